@@ -27,6 +27,7 @@ lint: $(VENV)/.extra-dev
 	$(RUN) -m ruff check .
 	$(RUN) -m ruff format --check .
 	$(RUN) -m mypy
+	$(VENV)/bin/lint-imports --no-cache --no-logo
 
 # LIST=FILE and TEXT=FILE replace the default word list and running text; BENCH goes to pytest.
 bench: archive $(VENV)/.extra-bench

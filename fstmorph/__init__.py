@@ -21,7 +21,7 @@ from fstmorph.errors import (
 from fstmorph.results import Analysis, Node
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 __all__ = [
     "Analysis",
@@ -58,7 +58,7 @@ def load(
     "steiner" or "off". New analyses go into the word store at `store`; with `review` they are used
     only once they are accepted.
     """
-    from fstmorph.analysis.analyzer import Analyzer, Sources
+    from fstmorph.analyzer import Analyzer, Sources
     from fstmorph.trees.baselines import BASELINES
 
     return Analyzer(
@@ -81,7 +81,7 @@ def _absolute(path: _PathLike | None) -> Path | None:
 def __getattr__(name: str) -> Any:
     # The package build imports the compiler before the engine exists, so the engine loads late.
     if name == "Analyzer":
-        from fstmorph.analysis.analyzer import Analyzer
+        from fstmorph.analyzer import Analyzer
 
         return Analyzer
     raise AttributeError(f"module 'fstmorph' has no attribute {name!r}")

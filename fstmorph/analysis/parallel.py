@@ -9,16 +9,15 @@ from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from fstmorph.analysis.packing import Packed, pack, unpack
+from fstmorph.analysis.parser import WordAnalyzer, warn_of_long_word
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.results import Analysis
-from fstmorph.text.packing import Packed, pack, unpack
-from fstmorph.text.running import warn_of_long_word
 
 if TYPE_CHECKING:
     from concurrent.futures import Future
 
-    from fstmorph.analysis.analyzer import Analyzer
-
+A = TypeVar("A")
 B = TypeVar("B")
 R = TypeVar("R")
 
@@ -30,7 +29,7 @@ _task: Callable[[Any], Any]
 
 
 def analyze_many(
-    analyzer: "Analyzer", words: Iterable[str], n: int, pos: str | None, jobs: int
+    analyzer: WordAnalyzer, words: Iterable[str], n: int, pos: str | None, jobs: int
 ) -> Iterator[list[Analysis]]:
     if isinstance(words, str):
         raise InputError("analyze_many takes many words; use analyze or analyze_text for a string")
@@ -51,7 +50,7 @@ def count_jobs(jobs: int) -> int:
 
 @contextmanager
 def workers(
-    analyzer: "Analyzer", task: Callable[["Analyzer", B], R], jobs: int
+    analyzer: A, task: Callable[[A, B], R], jobs: int
 ) -> Iterator[Callable[[Iterable[B]], Iterator[R]]]:
     """Yield a function that maps `task(analyzer, batch)` over batches, lazily and in order.
 
@@ -94,7 +93,7 @@ def _until_fault(items: Iterable[B], faults: list[Exception]) -> Iterator[B]:
         faults.append(error)
 
 
-def _start(pickled: bytes, task: Callable[["Analyzer", Any], Any]) -> None:
+def _start(pickled: bytes, task: Callable[[Any, Any], Any]) -> None:
     import gc
     import pickle
     import signal
@@ -128,7 +127,7 @@ def _run(batch: Any) -> Any:
 
 
 def _analyze_here(
-    analyzer: "Analyzer", words: Iterable[str], n: int, pos: str | None
+    analyzer: WordAnalyzer, words: Iterable[str], n: int, pos: str | None
 ) -> Iterator[list[Analysis]]:
     for word in words:
         try:
@@ -140,7 +139,7 @@ def _analyze_here(
 
 
 def _analyze_elsewhere(
-    analyzer: "Analyzer", words: Iterator[str], n: int, pos: str | None, jobs: int
+    analyzer: WordAnalyzer, words: Iterator[str], n: int, pos: str | None, jobs: int
 ) -> Iterator[list[Analysis]]:
     faults: list[Exception] = []
     words = _until_fault(words, faults)
@@ -154,7 +153,7 @@ def _analyze_elsewhere(
         raise faults[0]
 
 
-def _analyze_batch(analyzer: "Analyzer", words: list[str], n: int, pos: str | None) -> bytes:
+def _analyze_batch(analyzer: WordAnalyzer, words: list[str], n: int, pos: str | None) -> bytes:
     """Marshalled, which for plain tuples is quicker than pickled."""
     results: list[Packed | None] = []
     for word in words:

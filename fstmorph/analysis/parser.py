@@ -2,11 +2,12 @@
 
 import math
 import re
+import warnings
 from array import array
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from fstmorph.analysis.building import TreeBuilder, plain_lemma
 from fstmorph.analysis.morphology import Morphology
@@ -50,6 +51,13 @@ class Reading(NamedTuple):
     derivation: "Derivation"
 
 
+class WordAnalyzer(Protocol):
+    """A parser with whatever reranks its readings. `fstmorph.Analyzer` is one."""
+
+    def analyze(self, word: str, n: int, pos: str | None) -> list[Analysis]: ...
+    def lemmatize(self, word: str) -> str: ...
+
+
 def check_word(word: str) -> None:
     if not isinstance(word, str):
         raise TypeError(f"a word must be a str, not {type(word).__name__}")
@@ -58,6 +66,11 @@ def check_word(word: str) -> None:
             f"a word may have {LONGEST_WORD} characters at most; "
             f"{word[:20] + '…'!r} has {len(word)}"
         )
+
+
+def warn_of_long_word() -> None:
+    # The text never varies, so Python shows it once and its registry of warnings stays small.
+    warnings.warn("a word of more than 128 characters was left without analysis", stacklevel=3)
 
 
 def check_pos(pos: str) -> None:

@@ -16,7 +16,7 @@ from fstmorph.errors import InputError
 from fstmorph.results import Node
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 FORMATS = ("tree", "json", "tsv", "brackets", "conllu", "svg")
 _RANKED = ("tree", "json", "tsv")

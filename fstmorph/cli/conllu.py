@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from fstmorph.analysis.packing import pack, unpack_bundles
 from fstmorph.cli.reading import CONLLU_COLUMNS, FEATS, FORM, LEMMA, UPOS, Batch, Word
 from fstmorph.cli.streaming import Output
 from fstmorph.errors import WordTooLongError
 from fstmorph.render.cells import printable
-from fstmorph.text.packing import pack, unpack_bundles
 from fstmorph.text.running import class_of_sign
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 Cells = tuple[str, str, str]  # lemma, word class and features
 _REMEMBERED_WORDS = 100_000

@@ -14,7 +14,7 @@ from fstmorph.errors import InputError
 from fstmorph.files.atomic import replacing
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 archive_option = click.option(
     "--archive", type=PATH, help="A compiled .far archive, in place of the bundled one."

@@ -4,18 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from fstmorph.analysis.packing import pack, unpack
 from fstmorph.cli.reading import Batch, Word
 from fstmorph.cli.streaming import Output
+from fstmorph.cli.terminal import draw
 from fstmorph.errors import WordTooLongError
 from fstmorph.notation import Tree
 from fstmorph.render.cells import cell, json_line
 from fstmorph.render.penn import to_penn
-from fstmorph.render.terminal import draw
 from fstmorph.results import Analysis, Charge
-from fstmorph.text.packing import pack, unpack
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 _COLUMNS = ("word", "rank", "lemma", "pos", "features", "cost", "probability", "source", "tree")
 

@@ -11,7 +11,7 @@ from fstmorph.render.cells import cell, json_line
 from fstmorph.results import Features
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 
 @click.command("generate")

@@ -11,7 +11,7 @@ from fstmorph.errors import InputError
 from fstmorph.render.cells import json_line
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 headwords_option = click.option(
     "--headwords", type=PATH, help="Your headwords, one a line, in place of the lexicon's."

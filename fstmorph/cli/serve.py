@@ -12,7 +12,7 @@ from fstmorph.cli.options import with_analyzer
 from fstmorph.errors import InputError
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 
 @click.command("serve")

@@ -13,7 +13,7 @@ from fstmorph.errors import WordTooLongError
 from fstmorph.render.cells import cell, json_line
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.files.decoding import name_of, read_chunks
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 
 @dataclass(slots=True)

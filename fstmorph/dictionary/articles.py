@@ -1,18 +1,15 @@
 """Write an article from a reading: grammar from the archive, usage from the corpus."""
 
 import math
-from typing import TYPE_CHECKING
 
 from fstmorph.dictionary.headwords import Headwords, linked_parts
 from fstmorph.dictionary.hyphenation import hyphenate
 from fstmorph.dictionary.pronunciation import pronounce
 from fstmorph.dictionary.results import Article
+from fstmorph.dictionary.sources import WordSource
 from fstmorph.dictionary.thesaurus import Thesaurus
 from fstmorph.notation import UD_TAGS
 from fstmorph.results import Analysis
-
-if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
 
 TOP_SHARE = 0.04  # of all tokens, for the commonest word: the lexicon's band 0
 LEXICON_TOKENS = 1_000_000  # how large a corpus must be to count as much as the lexicon's band
@@ -32,7 +29,7 @@ def frequency_level(band: int | None, count: int = 0, tokens: int = 0) -> int:
 
 
 def write_article(
-    analyzer: "Analyzer", reading: Analysis, headwords: Headwords, thesaurus: Thesaurus | None
+    analyzer: WordSource, reading: Analysis, headwords: Headwords, thesaurus: Thesaurus | None
 ) -> Article:
     lemma, pos, gender = reading.lemma, reading.pos, gender_of(reading)
     language, corpus = analyzer.morphology.facts["language"], analyzer.corpus
@@ -57,7 +54,7 @@ def write_article(
     )
 
 
-def _band(analyzer: "Analyzer", reading: Analysis) -> int | None:
+def _band(analyzer: WordSource, reading: Analysis) -> int | None:
     listed = [m for m in analyzer.lexicon.find(reading.lemma) if m.category == reading.pos]
     alike = [morph for morph in listed if morph.gender == gender_of(reading)]
     return min((morph.band for morph in alike or listed), default=None)

@@ -15,6 +15,7 @@ from fstmorph.archive.folding import fold
 from fstmorph.dictionary.articles import gender_of, write_article
 from fstmorph.dictionary.headwords import HeadwordList, Headwords, LexiconHeadwords, linked_parts
 from fstmorph.dictionary.results import Kind, Lookup
+from fstmorph.dictionary.sources import WordSource
 from fstmorph.dictionary.spelling import SLACK, Correction, tidy
 from fstmorph.dictionary.thesaurus import Thesaurus
 from fstmorph.errors import InputError
@@ -22,7 +23,6 @@ from fstmorph.notation import BOUND
 from fstmorph.results import Analysis, Node
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
     from fstmorph.corpus.index import Example
 
 T = TypeVar("T")
@@ -44,7 +44,7 @@ FARTHEST = 8.0  # what a suggestion may cost more than the first
 class Dictionary:
     def __init__(
         self,
-        analyzer: "Analyzer",
+        analyzer: WordSource,
         headwords: PathLike | None = None,
         thesaurus: PathLike | None = None,
     ) -> None:

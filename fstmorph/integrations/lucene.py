@@ -13,7 +13,7 @@ from fstmorph.notation import BOUND
 from fstmorph.results import Node
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.analyzer import Analyzer
 
 _SYNTAX = re.compile(r"[\\,=>#]")
 

@@ -17,11 +17,12 @@ from spacy.language import Language
 from spacy.tokens import Doc, Token
 
 import fstmorph
+from fstmorph.analysis.parser import warn_of_long_word
 from fstmorph.archive.lexicon import Memo
 from fstmorph.errors import WordTooLongError
 from fstmorph.notation import UD_TAGS
 from fstmorph.results import Analysis, Features, Node
-from fstmorph.text.running import REMEMBERED_ANALYSES, warn_of_long_word
+from fstmorph.text.running import REMEMBERED_ANALYSES
 
 _Key = tuple[str, str | None]
 

@@ -8,11 +8,12 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from html import escape
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from fstmorph.results import Node
+from fstmorph.render.shapes import Drawable
 
-Link = Callable[[Node], str | None]
+# From a node of the tree that is drawn to its URL, if it has one.
+Link = Callable[[Any], str | None]
 
 _LEMMA_SIZE, _NOTE_SIZE = 15, 11
 _BOX_HEIGHT, _ROW_HEIGHT, _PADDING, _GAP, _MARGIN = 44, 72, 10, 12, 4
@@ -25,19 +26,19 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\u
 class _Box(NamedTuple):
     """A node, the width of its box, and the width of the room that it and its subtree need."""
 
-    node: Node
+    node: Drawable
     width: int
     room: int
     levels: int
     children: tuple["_Box", ...]
 
 
-def to_svg(node: Node, link: Link | None = None) -> str:
+def to_svg(node: Drawable, link: Link | None = None) -> str:
     """The tree under `node` as an `<svg>` element. `link` may give a constituent a URL."""
     return stack_svg([node], link)
 
 
-def stack_svg(nodes: Sequence[Node], link: Link | None = None) -> str:
+def stack_svg(nodes: Sequence[Drawable], link: Link | None = None) -> str:
     """One picture of several trees, each below the last."""
     boxes = [_measure(node) for node in nodes]
     width = max((box.room for box in boxes), default=0) + 2 * _MARGIN
@@ -58,13 +59,13 @@ def stack_svg(nodes: Sequence[Node], link: Link | None = None) -> str:
     )
 
 
-def _steps(tree: Node) -> Iterator[str]:
+def _steps(tree: Drawable) -> Iterator[str]:
     for node in tree.walk():
         if node.children:
             yield f"{node.lemma} = {' + '.join(child.lemma for child in node.children)}"
 
 
-def _note(node: Node) -> str:
+def _note(node: Drawable) -> str:
     return f"{node.category} · {node.operation}" if node.operation else node.category
 
 
@@ -83,7 +84,7 @@ def _ems(character: str) -> float:
     return 0.78 if character.isupper() else 0.66
 
 
-def _measure(node: Node) -> _Box:
+def _measure(node: Drawable) -> _Box:
     children = tuple(map(_measure, node.children))
     lemma = sum(map(_ems, node.lemma)) * _LEMMA_SIZE
     note = sum(map(_ems, _note(node))) * _NOTE_SIZE

@@ -1,19 +1,15 @@
 """Analyse and lemmatise running text. Most tokens have been seen before, so both remember."""
 
 import unicodedata
-import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import TYPE_CHECKING
 
+from fstmorph.analysis.packing import Packed, pack, unpack
+from fstmorph.analysis.parser import WordAnalyzer, warn_of_long_word
 from fstmorph.archive.lexicon import Memo
 from fstmorph.errors import WordTooLongError
 from fstmorph.results import Analysis
-from fstmorph.text.packing import Packed, pack, unpack
-
-if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
 
 REMEMBERED_ANALYSES = 20_000
 REMEMBERED_LEMMAS = 200_000
@@ -61,15 +57,10 @@ def class_of_sign(text: str) -> str:
     return "SYM" if kinds & {"P", "S"} and not kinds & {"L", "N"} else "X"
 
 
-def warn_of_long_word() -> None:
-    # The text never varies, so Python shows it once and its registry of warnings stays small.
-    warnings.warn("a word of more than 128 characters was left without analysis", stacklevel=3)
-
-
 class TextAnalyzer:
     """The caches of one analyser."""
 
-    def __init__(self, analyzer: "Analyzer") -> None:
+    def __init__(self, analyzer: WordAnalyzer) -> None:
         self._analyzer = analyzer
         self._analyses: Memo[tuple[str, int, str | None], Packed] = Memo(
             lambda key: pack(analyzer.analyze(*key)), REMEMBERED_ANALYSES

@@ -4,7 +4,7 @@ import zlib
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import islice, takewhile
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import WHOLE_LATTICE, Parser
@@ -21,11 +21,21 @@ from fstmorph.trees.constraints import GivenMorphs, leaves, shape
 from fstmorph.trees.pcfg import FREQUENT_FROM, TRANSFORMATIONS
 
 if TYPE_CHECKING:
-    from fstmorph.analysis.analyzer import Analyzer
+    from fstmorph.corpus.index import CorpusIndex
 
 Advance = Callable[[], object]
 _TIE = 1.5e-4  # costs are rounded to four places
 _MOST_TIED = 512
+
+
+class Ranker(Protocol):
+    """What ranks the trees that are scored. `fstmorph.Analyzer` is one."""
+
+    morphology: Morphology
+    parser: Parser
+    corpus: "CorpusIndex | None"
+
+    def analyze(self, word: str, n: int) -> list[Analysis]: ...
 
 
 class Ablation(NamedTuple):
@@ -35,7 +45,7 @@ class Ablation(NamedTuple):
 
 
 def evaluate(
-    analyzer: "Analyzer",
+    analyzer: Ranker,
     rows: Iterable[Labelled],
     *,
     morphs: bool = False,

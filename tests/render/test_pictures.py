@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from fstmorph.cli.terminal import condense, draw
 from fstmorph.notation import Tree
 from fstmorph.render.svg import to_svg
-from fstmorph.render.terminal import condense, draw
 from fstmorph.results import Analysis, Charge, Features, Node
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -6,11 +6,11 @@ from functools import cache
 from typing import NamedTuple
 
 from fstmorph.analysis.morphology import Morphology
-from fstmorph.analysis.user_analogy import Analogy
 from fstmorph.analysis.walking import continuations, endings, reachable
 from fstmorph.archive.folding import decapitalise, fold
 from fstmorph.archive.lexicon import Listed
 from fstmorph.archive.runtime import LABEL
+from fstmorph.user.analogy import Analogy
 
 
 class Stem(NamedTuple):

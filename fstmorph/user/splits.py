@@ -6,11 +6,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from fstmorph.analysis.parser import LONGEST_WORD, Parser, Reading
-from fstmorph.analysis.user_overlay import Key, with_parts
 from fstmorph.archive.folding import capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import LISTED, UNLISTED, Listed
 from fstmorph.notation import BOUND, Tree
 from fstmorph.results import Node
+from fstmorph.user.overlay import Key, with_parts
 
 _READINGS = 4
 _OPEN_CLASSES = frozenset({"NOUN", "VERB", "ADJ", "NUM", "FORMATIVE"})

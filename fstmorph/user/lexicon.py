@@ -17,14 +17,14 @@ from typing import TYPE_CHECKING
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import Parser, Reading
-from fstmorph.analysis.user_overlay import Key, install
-from fstmorph.analysis.user_splits import Splitter, Word
-from fstmorph.analysis.user_stems import Inflected, Stem, Stemmer
-from fstmorph.analysis.user_table import Row, read_rows
 from fstmorph.archive.folding import capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import LISTED, Listed
 from fstmorph.errors import TableError
 from fstmorph.notation import UD_TAGS, Tree
+from fstmorph.user.overlay import Key, install
+from fstmorph.user.splits import Splitter, Word
+from fstmorph.user.stems import Inflected, Stem, Stemmer
+from fstmorph.user.table import Row, read_rows
 
 if TYPE_CHECKING:
     from fstmorph.engine._engine import Subtree

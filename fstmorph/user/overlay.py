@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 from fstmorph import engine
 from fstmorph.analysis.morphology import Morphology
-from fstmorph.analysis.user_stems import Inflected
 from fstmorph.archive.cuts import align
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Allomorph, Lexicon, Listed
 from fstmorph.archive.runtime import LABEL, Runtime
 from fstmorph.archive.trie import TrieBuilder
 from fstmorph.results import Node
+from fstmorph.user.stems import Inflected
 
 if TYPE_CHECKING:
     from fstmorph.engine._engine import Subtree

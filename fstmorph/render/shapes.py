@@ -1,0 +1,16 @@
+"""What drawing needs to know of a tree. `fstmorph.Node` fits, and draws itself with these."""
+
+from collections.abc import Iterator, Sequence
+from typing import Protocol, Self
+
+
+class Drawable(Protocol):
+    @property
+    def lemma(self) -> str: ...
+    @property
+    def category(self) -> str: ...
+    @property
+    def operation(self) -> str | None: ...
+    @property
+    def children(self) -> Sequence[Self]: ...
+    def walk(self) -> Iterator[Self]: ...

@@ -1,0 +1,1 @@
+"""A user's own words and splits, laid over an archive without compiling it again."""
