@@ -9,7 +9,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).parent
-NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "training", "importers")
+NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "training", "importers", "tagging")
 
 
 class BuildWithGerman(build_py):
@@ -33,11 +33,14 @@ class BuildWithGerman(build_py):
             shutil.copy(file, data)
 
 
-engine = Extension(
-    "fstmorph.engine._engine",
-    ["fstmorph/engine/_engine.pyx"],
-    include_dirs=["fstmorph/engine"],
-    depends=sorted(map(str, Path("fstmorph/engine").glob("*.h"))),
-    extra_compile_args=["-std=c++17", "-O3", "-g0"],
-)
-setup(ext_modules=cythonize([engine]), cmdclass={"build_py": BuildWithGerman})
+engine = [
+    Extension(
+        f"fstmorph.engine.{name}",
+        [f"fstmorph/engine/{name}.pyx"],
+        include_dirs=["fstmorph/engine"],
+        depends=sorted(map(str, Path("fstmorph/engine").glob("*.h"))),
+        extra_compile_args=["-std=c++17", "-O3", "-g0"],
+    )
+    for name in ("_engine", "_tagging")
+]
+setup(ext_modules=cythonize(engine), cmdclass={"build_py": BuildWithGerman})

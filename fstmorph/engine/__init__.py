@@ -1,5 +1,15 @@
-"""The compiled hot loop: the lattice walk and the chart. It knows numbers, not words."""
+"""The compiled hot loops: lattice, chart and tagger's search. They know numbers, not words."""
 
 from fstmorph.engine._engine import Automaton, Forest, Network, Speller, Transducer
+from fstmorph.engine._tagging import Features, Learner, Table
 
-__all__ = ["Automaton", "Forest", "Network", "Speller", "Transducer"]
+__all__ = [
+    "Automaton",
+    "Features",
+    "Forest",
+    "Learner",
+    "Network",
+    "Speller",
+    "Table",
+    "Transducer",
+]
