@@ -8,7 +8,7 @@ WORDS ?= Mietvertragsauflösungen
 RUN := $(VENV)/bin/python
 ENGINE := $(wildcard fstmorph/engine/*.h fstmorph/engine/*.pyx fstmorph/engine/*.pxd)
 
-.PHONY: archive analyze test lint bench dist wheel lexicon train clean
+.PHONY: archive analyze test lint bench dist wheel lexicon train tagger clean
 
 # The compiler itself knows whether a source has changed.
 archive: $(VENV)/.core
@@ -54,6 +54,11 @@ lexicon: $(VENV)/.extra-lexicon
 # The stored constituents of listed words, and the default model's counts and weights.
 train: $(VENV)/.extra-lexicon
 	$(RUN) -m grammars.de.training lexicons/de
+
+# The tagger, from the lexicon's own sentences, TREEBANKS="FILE …" and CORPUS=FILE.
+tagger: archive $(VENV)/.extra-lexicon
+	$(RUN) -m grammars.de.tagging $(TREEBANKS) $(if $(CORPUS),--corpus "$(CORPUS)") \
+		--archive $(ARCHIVE) -o lexicons/de/tagger.model
 
 clean:
 	rm -rf build $(DIST)

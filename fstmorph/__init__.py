@@ -49,6 +49,7 @@ def load(
     context: str | None = None,
     store: _PathLike | None = None,
     review: bool = True,
+    tagger: _PathLike | None = None,
 ) -> "Analyzer":
     """Open the bundled German archive, or the .far at `path`.
 
@@ -56,7 +57,7 @@ def load(
     `user_lexicon` is a table of your own words, each with a word that it inflects like.
     `corpus` is an index from `fstmorph index`, and `context` says how it ranks splits: "combined",
     "steiner" or "off". New analyses go into the word store at `store`; with `review` they are used
-    only once they are accepted.
+    only once they are accepted. `tagger` is a file that `fstmorph train` made of CoNLL-U.
     """
     from fstmorph.analyzer import Analyzer, Sources
     from fstmorph.trees.baselines import BASELINES
@@ -70,6 +71,7 @@ def load(
             context=context,
             store=_absolute(store),
             review=review,
+            tagger=_absolute(tagger),
         )
     )
 

@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from fstmorph.corpus.reranking import Reranker
     from fstmorph.dictionary import Lookup
     from fstmorph.dictionary.spelling import Speller
-    from fstmorph.text.running import AnalyzedToken, TextAnalyzer
+    from fstmorph.text.results import AnalyzedToken
+    from fstmorph.text.running import TextAnalyzer
 
 _CACHED_LEMMAS = 200_000
 
@@ -36,6 +37,7 @@ class Sources:
     context: str | None = None
     store: Path | None = None
     review: bool = True
+    tagger: Path | None = None
 
 
 class Analyzer:
@@ -66,6 +68,8 @@ class Analyzer:
             self._reranker = reranking.open_reranker(
                 self.parser, self.corpus, sources.context, sources.store, sources.review
             )
+        if sources.tagger is not None:
+            _ = self._text  # a bad file is refused now, and not at the first sentence
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Analyzer, (self._sources,)
@@ -108,22 +112,38 @@ class Analyzer:
 
         return analyze_many(self, words, n, pos, jobs)
 
-    def analyze_text(self, text: str | Iterable[str], n: int = 1) -> Iterator["AnalyzedToken"]:
-        """Stream the tokens of a text, or of its chunks (an open file), with their analyses.
+    def analyze_text(
+        self, text: str | Iterable[str], n: int = 1, *, disambiguate: bool = True
+    ) -> Iterator["AnalyzedToken"]:
+        """Stream the tokens of a text, or of its chunks (an open file), each with its reading.
 
-        All offsets and spans index the text as given.
+        All offsets and spans index the text as given. Without `disambiguate`, or if the archive has
+        no tagger, each word is read without its neighbours.
         """
-        return self._text.analyze(text, n)
+        return self._text.analyze(text, n, disambiguate)
 
-    def lemmatize_text(self, text: str | Iterable[str]) -> Iterator[str]:
-        """The lemma of each token that `analyze_text` gives, many times faster."""
-        return self._text.lemmatize(text)
+    def sentences(
+        self, text: str | Iterable[str], n: int = 1, *, disambiguate: bool = True
+    ) -> Iterator[list["AnalyzedToken"]]:
+        """The tokens that `analyze_text` gives, one list a sentence."""
+        return self._text.sentences(text, n, disambiguate)
+
+    def lemmatize_text(
+        self, text: str | Iterable[str], *, disambiguate: bool = True
+    ) -> Iterator[str]:
+        """The lemma of each token that `analyze_text` gives."""
+        return (token.lemma for token in self._text.analyze(text, 1, disambiguate))
+
+    def tag(self, words: Iterable[str], n: int = 1) -> list["AnalyzedToken"]:
+        """Read a sentence that is already cut into words and marks: one token for each."""
+        return self._text.tag(words, n)
 
     @cached_property
     def _text(self) -> "TextAnalyzer":
         from fstmorph.text.running import TextAnalyzer
 
-        return TextAnalyzer(self)
+        parser = self.parser if self._sources.model is None else Parser(self.morphology)
+        return TextAnalyzer(self, parser, self.morphology.tagger(self._sources.tagger))
 
     def split(self, word: str, depth: int | None = 1) -> list[str]:
         """The lemmas of the best tree's constituents `depth` levels down, or of its leaves (None).

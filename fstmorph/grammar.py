@@ -10,11 +10,13 @@ The compiler turns that network into one transducer. `Rule`s say which trees sta
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 import pynini
 
 from fstmorph.archive.folding import GAP
+from fstmorph.archive.writing import Writing
 from fstmorph.notation import Tree
 from fstmorph.results import Features
 
@@ -31,6 +33,7 @@ __all__ = [
     "Pattern",
     "Rule",
     "Tree",
+    "Writing",
 ]
 
 START = "start"
@@ -143,4 +146,12 @@ class Grammar:
     alternations: Sequence[pynini.Fst] = ()
     # What a constituent costs, usually less than nothing, if it is spelt like this lower-case key.
     attested: Mapping[str, float] = field(default_factory=dict)
+    # What belongs to a token, and which dots end no sentence.
+    writing: Writing | None = None
+    # A model from `fstmorph train`, which reads sentences. Without one, text is read word by word.
+    tagger: Path | None = None
+    # For CoNLL-U: the two words of each contraction (zum: zu, dem), and the features that the
+    # language's treebanks lack, in any class (InfForm) or in one (ADP Gender).
+    contractions: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    non_ud_features: Sequence[str] = ()
     licence: str = ""

@@ -104,7 +104,7 @@ class Analysis:
         return self.tree.to_svg()
 
 
-def _draft_of(frozen: type) -> Any:
+def draft_of(frozen: type) -> Any:
     """A class with the same slots that is not frozen, and so is filled three times as fast.
 
     Hot loops make a draft and then freeze it by setting its `__class__`.
@@ -112,7 +112,7 @@ def _draft_of(frozen: type) -> Any:
     return make_dataclass("Draft", [field.name for field in fields(frozen)], slots=True)
 
 
-DraftAnalysis, DraftNode = _draft_of(Analysis), _draft_of(Node)
+DraftAnalysis, DraftNode = draft_of(Analysis), draft_of(Node)
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,7 @@ TEXTS = {
 def harbour_index(tmp_path_factory, german):
     path = tmp_path_factory.mktemp("harbour") / "corpus.db"
     documents = [Document(text, f"<b>Chronik {year}</b>", year) for year, text in TEXTS.items()]
-    add_documents(path, documents, german.analyze)
+    add_documents(path, documents, german._text)
     return path
 
 

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fstmorph import engine
 from fstmorph.archive.lexicon import Lexicon
 from fstmorph.archive.manifest import archive_files, read_manifest
 from fstmorph.archive.runtime import LABEL, Runtime
 from fstmorph.trees.automaton import Model, RuleIndex, TreeAutomaton
+
+if TYPE_CHECKING:
+    from fstmorph.archive.tagger import TaggerModel
 
 
 class Morphology:
@@ -27,6 +31,15 @@ class Morphology:
 
     def transducer(self, name: str) -> engine.Transducer:
         return engine.Transducer(*self.runtime.arrays(name))
+
+    def tagger(self, path: Path | None = None) -> "TaggerModel | None":
+        """The model in this file, or else the archive's own, if it has one."""
+        from fstmorph.archive.tagger import read_tagger, unpack_tagger
+
+        language, own = self.facts["language"], self.runtime.sections.get("tagger")
+        if path is not None:
+            return read_tagger(path, language)
+        return None if own is None else unpack_tagger(own, self.path, language)
 
     def automaton(self, model: Model) -> TreeAutomaton:
         return TreeAutomaton(self.rules, self.facts["states"], self.lexicon, model)

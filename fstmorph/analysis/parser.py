@@ -12,16 +12,16 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 from fstmorph.analysis.building import TreeBuilder, plain_lemma
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.archive.folding import capitalise, fold
-from fstmorph.archive.lexicon import Memo
+from fstmorph.archive.lexicon import Inflection, Memo
 from fstmorph.archive.runtime import GUESSED
 from fstmorph.engine import Forest
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.notation import UD_TAGS, Tree
-from fstmorph.results import Analysis
+from fstmorph.results import Analysis, Node
 from fstmorph.trees.automaton import Model
 
 if TYPE_CHECKING:
-    from fstmorph.engine._engine import Derivation
+    from fstmorph.engine._engine import Derivation, Subtree
 
 LONGEST_WORD = 128
 # Many derivations can be one reading (a listed word, and its parts); give up after this many each.
@@ -51,11 +51,19 @@ class Reading(NamedTuple):
     derivation: "Derivation"
 
 
+class Sketch(NamedTuple):
+    """A reading without its tree. `cost` counts from the best reading's."""
+
+    lemma: str
+    inflection: Inflection
+    cost: float
+    source: str
+
+
 class WordAnalyzer(Protocol):
     """A parser with whatever reranks its readings. `fstmorph.Analyzer` is one."""
 
     def analyze(self, word: str, n: int, pos: str | None) -> list[Analysis]: ...
-    def lemmatize(self, word: str) -> str: ...
 
 
 def check_word(word: str) -> None:
@@ -71,6 +79,11 @@ def check_word(word: str) -> None:
 def warn_of_long_word() -> None:
     # The text never varies, so Python shows it once and its registry of warnings stays small.
     warnings.warn("a word of more than 128 characters was left without analysis", stacklevel=3)
+
+
+def check_count(n: int) -> None:
+    if not isinstance(n, int) or n < 1:
+        raise InputError(f"n must be 1 or more, not {n!r}")
 
 
 def check_pos(pos: str) -> None:
@@ -96,26 +109,55 @@ class Parser:
         """The default model's best lemma, with no tree built. None if that needs a full parse."""
         if len(word) > LONGEST_WORD or self.morphology.admission:
             return None
-        morphology, folded = self.morphology, fold(word)
-        best = self._parse(word, folded, None, _LEMMA_BEAM, 0, 0, True).derivation(0)
-        if best is None:
-            return None
-        subtree = best[1]
-        rule = self.automaton.rules[subtree[1]]
+        best = self._parse(word, fold(word), None, _LEMMA_BEAM, 0, 0, True).derivation(0)
+        return None if best is None else self._lemma_of(word, best[1])[0]
+
+    def sketches(self, word: str, margin: float, pos: str | None = None) -> Iterator[Sketch]:
+        """The readings within `margin` of the best, without their trees, best first.
+
+        Of those that are inflected alike, only the best and the listed ones are given.
+        """
+        lexicon = self.morphology.lexicon
+        forest = self._parse(
+            word, fold(word), pos, Beam(max(margin, _LEMMA_BEAM.width)), 0, 0, True
+        )
+        for required in (0, GUESSED):  # the best morphs may make no tree
+            if forest.derivation(0) is None:
+                forest = self.forest(word, pos, required=required)
+        least, best_is_known = math.inf, False
+        seen: set[int] = set()
+        for rank in range(_DERIVATIONS_PER_READING):
+            derivation = forest.derivation(rank)
+            if derivation is None or derivation[0] > least + margin:
+                return
+            cost, subtree, ending, _ = derivation
+            if subtree[0] and ending in seen:
+                continue
+            lemma, source = self._lemma_of(word, subtree)
+            if not rank:
+                least, best_is_known = cost, source != "guessed"
+            if source != "guessed" or not best_is_known:
+                seen.add(ending)
+                yield Sketch(lemma, lexicon.inflections[ending], cost - least, source)
+
+    def _lemma_of(self, word: str, subtree: "Subtree") -> tuple[str, str]:
+        """A derivation's lemma and source, with no tree built if that can be avoided."""
+        lexicon, rule = self.morphology.lexicon, self.automaton.rules[subtree[1]]
         if rule is None:
-            if lemma := morphology.lexicon.listed_lemma(subtree[5]):
-                return lemma
-        elif lemma := plain_lemma(subtree, morphology.lexicon):
-            return capitalise(lemma) if rule.category in self._capitalised else lemma
-        return self.builder(word).root(subtree).lemma
+            if lemma := lexicon.listed_lemma(subtree[5]):
+                return lemma, "lexicon"
+        elif lemma := plain_lemma(subtree, lexicon):
+            return capitalise(lemma) if rule.category in self._capitalised else lemma, "derived"
+        builder = self.builder(word)
+        tree = builder.root(subtree)
+        return tree.lemma, _source(builder, tree)
 
     def readings(
         self, word: str, n: int = 5, pos: str | None = None, whole: bool = True
     ) -> list[Reading]:
         """The n best readings; those of the class `pos` first. Without `whole`, productive ones."""
         check_word(word)
-        if not isinstance(n, int) or n < 1:
-            raise InputError(f"n must be 1 or more, not {n!r}")
+        check_count(n)
         n = min(n, _MOST_READINGS)
         if pos is None:
             return self._best(word, n, None, whole)
@@ -197,7 +239,7 @@ class Parser:
                 if key in seen:
                     continue
                 seen.add(key)
-            source = "guessed" if builder.guessed else "lexicon" if tree.lexicalized else "derived"
+            source = _source(builder, tree)
             probability = min(1.0, math.exp(total - cost))
             analysis = Analysis(
                 tree.lemma, pos, features, round(cost, 4), probability, source, tree
@@ -211,6 +253,10 @@ class Parser:
             for pos, _, *by_shape in self.morphology.facts["classes"]
         ]
         return array("f", costs).tobytes()
+
+
+def _source(builder: TreeBuilder, tree: Node) -> str:
+    return "guessed" if builder.guessed else "lexicon" if tree.lexicalized else "derived"
 
 
 def _shape(word: str) -> int:

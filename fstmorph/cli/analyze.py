@@ -12,6 +12,7 @@ from fstmorph.cli.conllu import ConlluWriter
 from fstmorph.cli.formats import Writer
 from fstmorph.cli.options import WORD_CLASS, with_analyzer
 from fstmorph.cli.streaming import Output, Source, input_options
+from fstmorph.cli.tagging import Reading
 from fstmorph.errors import InputError
 from fstmorph.results import Node
 
@@ -34,6 +35,12 @@ _MOST_TREES_IN_A_PICTURE = 200
 @click.option("--pos", type=WORD_CLASS, metavar="TAG", help="Rank this word class first.")
 @click.option("--format", type=click.Choice(FORMATS), default="tree", show_default=True)
 @click.option("--explain", is_flag=True, help="Show what each cost is made of.")
+@click.option(
+    "--disambiguate/--no-disambiguate",
+    default=True,
+    help="Read each word of a text in its sentence, as is the default, or by itself.",
+)
+@click.option("--multiword", is_flag=True, help="In CoNLL-U from text, part zum into zu and dem.")
 @with_analyzer
 def command(
     *,
@@ -47,6 +54,8 @@ def command(
     pos: str | None,
     format: str,
     explain: bool,
+    disambiguate: bool,
+    multiword: bool,
 ) -> None:
     """Give the lemma, inflection and ranked trees of WORDS, of a file or of standard input.
 
@@ -56,19 +65,27 @@ def command(
         raise click.UsageError(f"--explain needs one of the formats {', '.join(_RANKED)}")
     if format == "conllu" and n not in (None, 1):
         raise click.UsageError("CoNLL-U has room for one analysis a word; leave out -n")
+    if multiword and format != "conllu":
+        raise click.UsageError("--multiword needs --format conllu")
     source = Source(words, file, kind, encoding)
+    has_sentences = source.kind in ("text", "conllu")
+    in_context = has_sentences and not pos and analyzer._text.uses_context(disambiguate)
     if format == "conllu":
-        source.run(analyzer, ConlluWriter(pos), jobs, by_sentence=True)
+        source.run(
+            analyzer, ConlluWriter(Reading(1, pos, in_context), multiword), jobs, by_sentence=True
+        )
         return
-    n = n or (5 if format in _RANKED and source.kind in ("arguments", "words") else 1)
+    n = n or (5 if format in _RANKED and not has_sentences else 1)
     colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    writer = Writer(format, n, pos, explain, colour and os.environ.get("TERM") != "dumb")
+    writer = Writer(
+        format, Reading(n, pos, in_context), explain, colour and os.environ.get("TERM") != "dumb"
+    )
     if format == "svg":
         _print_picture(analyzer, source, writer)
         return
     sys.stdout.write(writer.header(source.kind))
     sys.stdout.flush()
-    source.run(analyzer, writer, jobs)
+    source.run(analyzer, writer, jobs, by_sentence=in_context)
 
 
 def _print_picture(analyzer: "Analyzer", source: Source, writer: Writer) -> None:
@@ -76,7 +93,7 @@ def _print_picture(analyzer: "Analyzer", source: Source, writer: Writer) -> None
     from fstmorph.render.svg import stack_svg
 
     trees: list[Node] = []
-    for batch in source.batches():
+    for batch in source.batches(analyzer, writer.reading.disambiguate):
         output = Output()
         for answer in writer.answers(analyzer, batch, output):
             trees += (analysis.tree for analysis in answer.analyses)

@@ -12,11 +12,16 @@ from fstmorph.cli import report
 from fstmorph.cli.options import PATH, progress, with_analyzer
 from fstmorph.cli.train import derivable_rows, frequent_option, refuse_options
 from fstmorph.errors import InputError
+from fstmorph.files.conllu import is_conllu
+from fstmorph.files.decoding import read_lines
+from fstmorph.training.accuracy import score_sentences
 from fstmorph.training.evaluation import cross_validate, evaluate
+from fstmorph.training.sentences import read_labelled
 from fstmorph.training.treebank import held_out_part, read_treebank, training_part
 from fstmorph.trees.pcfg import TRANSFORMATIONS
 
 _OTHER_MODELS = ("load_model", "load_corpus", "load_store", "productive")
+_FOR_TREES = ("ablate", "folds", "frequent", "morphs", "productive", "derivable")
 _HEADINGS = {
     "bracketing": "bracketing F",
     "confident": "words above 0.9",
@@ -45,8 +50,12 @@ def command(
     """Report evalb's bracketing and complete match, in percent, on a treebank's test part.
 
     A treebank without a test part is scored as a whole. Trees that tie for first place share the
-    word: one among n counts 1/n.
+    word: one among n counts 1/n. For a treebank in CoNLL-U, report the tagger's accuracy.
     """
+    if is_conllu(read_lines(treebank)):
+        refuse_options(_FOR_TREES, "is for word trees, and CoNLL-U scores the tagger")
+        _show([score_sentences(analyzer.tag, read_labelled(treebank))], layout)
+        return
     rows = read_treebank(treebank)
     if ablate:
         refuse_options(_OTHER_MODELS, "does not go with --cross-validate, which trains its own")
@@ -80,7 +89,10 @@ def command(
             results = [
                 evaluate(analyzer, rows, whole=not options["productive"], **shared).to_dict()
             ]
-    results = [result | {"underivable": underivable} for result in results]
+    _show([result | {"underivable": underivable} for result in results], layout)
+
+
+def _show(results: Sequence[dict[str, Any]], layout: str) -> None:
     click.echo("\n".join(map(json.dumps, results)) if layout == "json" else _table(results))
 
 

@@ -94,12 +94,13 @@ def lucene(
     """
     from fstmorph.files.decoding import read_lines
     from fstmorph.integrations.lucene import synonym_rules
-    from fstmorph.text.tokens import tokenize
 
     if output.exists() and vocabulary.exists() and output.samefile(vocabulary):
         raise InputError(f"{output} is the vocabulary itself; export to another file")
     source = sys.stdin.buffer if str(vocabulary) == "-" else vocabulary
-    tokens = tokenize(line + "\n" for line in read_lines(source, encoding))
+    tokens = analyzer._text.cutter.tokenizer.tokens(
+        line + "\n" for line in read_lines(source, encoding)
+    )
     count = 0
     with (
         progress("Splitting", unit="rules") as advance,

@@ -1,12 +1,15 @@
 """The output formats of `analyze`, each of which turns a word's analyses into text."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from fstmorph.analysis.packing import pack, unpack
+from fstmorph.analysis.packing import Packed, pack, unpack
+from fstmorph.analysis.parser import LONGEST_WORD
 from fstmorph.cli.reading import Batch, Word
 from fstmorph.cli.streaming import Output
+from fstmorph.cli.tagging import Reading
 from fstmorph.cli.terminal import draw
 from fstmorph.errors import WordTooLongError
 from fstmorph.notation import Tree
@@ -16,7 +19,9 @@ from fstmorph.results import Analysis, Charge
 
 if TYPE_CHECKING:
     from fstmorph.analyzer import Analyzer
+    from fstmorph.text.results import AnalyzedToken
 
+_EXPLAINED = 12  # further readings, among which the chosen one is looked for
 _COLUMNS = ("word", "rank", "lemma", "pos", "features", "cost", "probability", "source", "tree")
 
 
@@ -26,6 +31,7 @@ class Answer(NamedTuple):
     analyses: Sequence[Analysis]
     charges: Sequence[Sequence[Charge]] = ()
     error: str | None = None
+    token: "AnalyzedToken | None" = None  # if the word was read in its sentence
 
 
 @dataclass(frozen=True)
@@ -33,8 +39,7 @@ class Writer:
     """The task of `analyze` for the formats that print word by word."""
 
     format: str
-    n: int
-    pos: str | None
+    reading: Reading
     explain: bool
     colour: bool
 
@@ -50,33 +55,52 @@ class Writer:
         return "\t".join([*_COLUMNS, *offsets, *(["charges"] if self.explain else [])]) + "\n"
 
     def answers(self, analyzer: "Analyzer", batch: Batch, output: Output) -> Iterator[Answer]:
-        repeats = batch.kind in ("text", "conllu")
+        if self.reading.disambiguate:
+            yield from self._in_context(analyzer, batch, output)
+            return
         for word in batch.words():
-            span = None if word.start is None else (word.start, word.start + len(word.text))
             try:
-                yield Answer(word.text, span, *self._analyze(analyzer, word, repeats))
-            except WordTooLongError as error:
-                yield Answer(output.refuse(batch, word, error), span, (), (), "too long")
+                yield Answer(word.text, word.span, *self._analyze(analyzer, word, batch.kind))
+            except WordTooLongError:
+                yield Answer(output.refuse(batch, word), word.span, (), (), "too long")
+
+    def _in_context(self, analyzer: "Analyzer", batch: Batch, output: Output) -> Iterator[Answer]:
+        for sentence, tokens in self.reading.sentences(analyzer, batch, output):
+            for word, token in zip(sentence.words, tokens, strict=True):
+                if token.is_word and len(word.text) > LONGEST_WORD:
+                    yield Answer(word.shortened, word.span, (), (), "too long")
+                elif token.is_word:
+                    analyses = token.analyses
+                    charges = _charges(analyzer, token, analyses) if self.explain else ()
+                    yield Answer(word.text, word.span, analyses, charges, None, token)
+                elif batch.kind == "conllu" and len(word.text) <= LONGEST_WORD:
+                    yield Answer(word.text, None, *self._analyze(analyzer, word, batch.kind))
 
     def _analyze(
-        self, analyzer: "Analyzer", word: Word, repeats: bool
+        self, analyzer: "Analyzer", word: Word, kind: str
     ) -> tuple[Sequence[Analysis], Sequence[Sequence[Charge]]]:
-        pos, offset = word.pos or self.pos, word.start or 0
+        n, pos, offset = self.reading.n, word.pos or self.reading.pos, word.start or 0
         if self.explain:
-            pairs = analyzer.explain(word.text, self.n, pos)
+            pairs = analyzer.explain(word.text, n, pos)
             analyses = unpack(pack(analysis for analysis, _ in pairs), offset)
             return analyses, [charges for _, charges in pairs]
-        if repeats:
-            return unpack(analyzer._text.packed(word.text, self.n, pos), offset), ()
-        return analyzer.analyze(word.text, self.n, pos), ()
+        if kind in ("text", "conllu"):
+            return unpack(_packed(analyzer, word.text, n, pos), offset), ()
+        return analyzer.analyze(word.text, n, pos), ()
 
     def _tree(self, answer: Answer) -> str:
-        return draw(answer.word, answer.analyses, answer.charges, self.colour)
+        word, token = answer.word, answer.token
+        if token and token.full_lemma != token.lemma:
+            word += f" ({token.full_lemma})"
+        return draw(word, _narrowed(answer), answer.charges, self.colour)
 
     def _json(self, answer: Answer) -> str:
         record: dict[str, Any] = {"word": answer.word}
         if answer.span:
             record["start"], record["end"] = answer.span
+        if token := answer.token:
+            record |= {"lemma": token.lemma, "full_lemma": token.full_lemma, "pos": token.pos}
+            record["features"] = token.features
         record["analyses"] = analyses = [analysis.to_dict() for analysis in answer.analyses]
         for analysis, charges in zip(analyses, answer.charges, strict=False):
             analysis["charges"] = [asdict(charge) for charge in charges]
@@ -96,7 +120,7 @@ class Writer:
                 analysis.source,
                 cell(str(Tree.of(analysis.tree))),
             ]
-            for rank, analysis in enumerate(answer.analyses, 1)
+            for rank, analysis in enumerate(_narrowed(answer), 1)
         ] or [[""] * (len(_COLUMNS) - 1)]
         for place, row in enumerate(rows):
             row += map(str, answer.span or ())
@@ -108,4 +132,30 @@ class Writer:
     def _brackets(self, answer: Answer) -> str:
         """As parsers print trees: one a line, and an empty line after each list of the n best."""
         trees = [to_penn(analysis.tree) for analysis in answer.analyses] or ["()"]
-        return "\n".join(trees) + ("\n\n" if self.n > 1 else "\n")
+        return "\n".join(trees) + ("\n\n" if self.reading.n > 1 else "\n")
+
+
+@lru_cache(maxsize=20_000)
+def _packed(analyzer: "Analyzer", word: str, n: int, pos: str | None) -> Packed:
+    """The words of a text recur."""
+    return pack(analyzer.analyze(word, n, pos))
+
+
+def _narrowed(answer: Answer) -> Sequence[Analysis]:
+    """The analyses, of which the chosen one has only the bundle that its sentence gives it."""
+    if not answer.token:
+        return answer.analyses
+    return [replace(answer.analyses[0], features=(answer.token.features,)), *answer.analyses[1:]]
+
+
+def _charges(
+    analyzer: "Analyzer", token: "AnalyzedToken", analyses: Sequence[Analysis]
+) -> list[Sequence[Charge]]:
+    """The terms of each analysis's cost. One that only the tagger offers has a single term."""
+    explained = analyzer.explain(token.text, len(analyses) + _EXPLAINED, token.pos)
+    explained += analyzer.explain(token.text, len(analyses))
+    known = {(Tree.of(analysis.tree), analysis.cost): terms for analysis, terms in explained}
+    return [
+        known.get((Tree.of(a.tree), a.cost), [Charge("context", "offered by the tagger", a.cost)])
+        for a in analyses
+    ]

@@ -18,6 +18,7 @@ MOST_FAULTS = 100  # a file in quite another format would fill the screen
 @encoding_option
 @click.option("--archive", "path", type=PATH, help="Lemmatise with this .far archive.")
 @click.option("--model", type=PATH, help="Lemmatise with this tree model.")
+@click.option("--tagger", type=PATH, help="Lemmatise with this tagger.")
 @click.option("--lexicon", "user_lexicon", type=PATH, help="Lemmatise with your own words too.")
 def command(files: tuple[Path, ...], output: Path, encoding: str | None, **sources: Any) -> None:
     """Index text files, JSON Lines and folders of them, compressed or not.
@@ -39,7 +40,7 @@ def command(files: tuple[Path, ...], output: Path, encoding: str | None, **sourc
 
     with progress("Indexing", total=sum(path.stat().st_size for path in paths)) as advance:
         documents = (d for path in paths for d in read_documents(path, complain, encoding, advance))
-        tally = add_documents(output, documents, analyzer.analyze)
+        tally = add_documents(output, documents, analyzer._text)
     click.echo(
         f"{output}: documents added {tally.added:,}, tokens added {tally.tokens:,}, "
         f"documents already there {tally.skipped:,}"

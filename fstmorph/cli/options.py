@@ -29,6 +29,7 @@ WORD_CLASS = _WordClass()
 _SOURCES = (
     ("archive", "path", "A compiled .far archive, in place of the bundled one."),
     ("model", "model", "A tree model from `fstmorph train`, or least-complex or dwds."),
+    ("tagger", "tagger", "A tagger from `fstmorph train`."),
     ("lexicon", "user_lexicon", "A table of your own words."),
     ("corpus", "corpus", "A corpus index from `fstmorph index`."),
     ("store", "store", "A store of new analyses."),

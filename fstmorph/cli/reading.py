@@ -1,29 +1,28 @@
 """What `analyze` and `split` read: arguments, word lists, running text and CoNLL-U, in batches.
 
-The parent process only decodes and cuts. Whoever gets a batch takes it apart into words.
+The parent process only decodes and cuts. Whoever gets a batch analyses it.
 """
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from fstmorph.analysis.parallel import BATCH
+from fstmorph.analysis.parser import LONGEST_WORD
 from fstmorph.errors import InputError
+from fstmorph.files.conllu import ColumnError, Row, is_conllu, read_batches
 from fstmorph.files.decoding import BLOCK, SPACES, line_batches
 from fstmorph.notation import UD_TAGS
 
-KINDS = ("words", "text", "conllu")
-ID, FORM, LEMMA, UPOS, XPOS, FEATS = range(6)
-CONLLU_COLUMNS = 10
+if TYPE_CHECKING:
+    from fstmorph.text.sentences import SentenceCutter
+    from fstmorph.text.tokens import Token
 
-_LONGEST_LINE = {"words": 1 << 12, "conllu": 1 << 20}
+KINDS = ("words", "text", "conllu")
+
+_LONGEST_LINE = 1 << 12  # of a word list
 _BLANK = SPACES + "\t"
-_CONLLU = re.compile(
-    r"#\s*(?:sent_id|text|global\.columns|new(?:doc|par) id)\s*="
-    r"|\d+(?:[-.]\d+)?(?:\t[^\t]*){5,}$"
-)
-_CONLLU_ID = re.compile(r"[0-9]+(?:[-.][0-9]+)?")
 _FIRST_ROW = re.compile(r"(?:^|[\r\n]) *[^#\s][^\r\n]*[\r\n]")
 
 
@@ -35,56 +34,66 @@ class Word(NamedTuple):
     start: int | None = None
     pos: str | None = None
 
+    @property
+    def span(self) -> tuple[int, int] | None:
+        return None if self.start is None else (self.start, self.start + len(self.text))
+
+    @property
+    def shortened(self) -> str:
+        """As much of an over-long word as is worth showing."""
+        return self.text[:LONGEST_WORD] + "…"
+
+
+class Sentence(NamedTuple):
+    """Its words and marks; for a text their tokens too, and for CoNLL-U all of its rows."""
+
+    words: Sequence[Word]
+    tokens: Sequence["Token"] = ()
+    rows: Sequence[Row] = ()
+
 
 class Batch(NamedTuple):
-    """Lines from the line `start` on; or, of a text, one passage at the offset `start`."""
+    """Arguments, or the lines from the line `start` on; or sentences, as tokens or as rows."""
 
     kind: str
     name: str
     start: int
-    lines: Sequence[str]
+    items: Sequence[Any]
 
     def words(self) -> Iterator[Word]:
         if self.kind == "arguments":
-            yield from map(Word, self.lines)
+            yield from map(Word, self.items)
         elif self.kind == "words":
-            for number, line in enumerate(self.lines, self.start):
+            for number, line in enumerate(self.items, self.start):
                 if word := _listed_word(line):
                     yield Word(word, number)
         elif self.kind == "text":
-            from fstmorph.text.tokens import tokenize_passage
-
-            for token in tokenize_passage(self.lines[0], self.start):
-                if token.is_word:
-                    yield Word(token.text, start=token.start)
+            tokens = chain.from_iterable(self.items)
+            yield from (Word(token.text, start=token.start) for token in tokens if token.is_word)
         else:
-            yield from (word for _, word in self.rows() if word)
+            yield from (word for sentence in self.sentences() for word in sentence.words)
 
-    def rows(self) -> Iterator[tuple[list[str], Word | None]]:
-        """The cells of each line of CoNLL-U, and its word if it is the line of one."""
-        for number, line in enumerate(self.lines, self.start):
-            if len(line) > _LONGEST_LINE["conllu"]:
-                raise InputError(f"{self.name}:{number}: the line is too long for CoNLL-U")
-            line = line.strip(_BLANK)
-            if not line or line.startswith("#"):
-                yield [line], None
-                continue
-            cells = [cell.strip(SPACES) or "_" for cell in line.split("\t")]
-            if len(cells) != CONLLU_COLUMNS:
-                raise InputError(
-                    f"{self.name}:{number}: a line of CoNLL-U has {CONLLU_COLUMNS} tab-separated "
-                    f"columns, and this has {len(cells)}; --input names another kind of input"
-                )
-            if not _CONLLU_ID.fullmatch(cells[ID]):
-                raise InputError(f"{self.name}:{number}: {cells[ID][:20]!r} is no CoNLL-U word ID")
-            hint = cells[UPOS] if cells[UPOS] in UD_TAGS else None
-            # A range (zum = zu dem) or an empty node is no word of its own.
-            yield cells, Word(cells[FORM], number, pos=hint) if cells[ID].isdigit() else None
+    def sentences(self) -> Iterator[Sentence]:
+        """A word of a list is a sentence of its own."""
+        if self.kind == "text":
+            for tokens in self.items:
+                yield Sentence([Word(token.text, start=token.start) for token in tokens], tokens)
+        elif self.kind == "conllu":
+            for rows in self.items:
+                yield Sentence([_word_of(row) for row in rows if row.stands_alone()], rows=rows)
+        else:
+            for number, word in enumerate(self.words(), 1):
+                yield Sentence([word._replace(line=word.line or number)])
 
     def place(self, word: Word) -> str:
         if word.start is not None:
             return f"{self.name}: character {word.start}"
         return f"{self.name}:{word.line}"
+
+
+def _word_of(row: Row) -> Word:
+    pos = row.get("UPOS")
+    return Word(row.get("FORM"), row.line, pos=pos if pos in UD_TAGS else None)
 
 
 def _listed_word(line: str) -> str:
@@ -103,8 +112,7 @@ def detect(chunks: Iterator[str]) -> tuple[str, Iterator[str]]:
         if len(sample) >= BLOCK or _FIRST_ROW.search(sample):
             break
     lines = [line for raw in re.split("[\r\n]", sample) if (line := raw.strip(_BLANK))]
-    first_row = next((i for i, line in enumerate(lines) if not line.startswith("#")), len(lines))
-    if any(map(_CONLLU.match, lines[: first_row + 1])):
+    if is_conllu(lines):
         kind = "conllu"
     else:
         # A list may hold the odd name with a space in it.
@@ -113,22 +121,22 @@ def detect(chunks: Iterator[str]) -> tuple[str, Iterator[str]]:
     return kind, chain([sample], chunks)
 
 
-def batches(kind: str, name: str, chunks: Iterable[str], by_sentence: bool) -> Iterator[Batch]:
-    """Cut the input into batches, none of which waits for input that has yet to arrive."""
-    if kind == "text":
-        from fstmorph.text.tokens import passages
+def text_batches(
+    name: str, chunks: Iterable[str], cutter: "SentenceCutter", by_sentence: bool
+) -> Iterator[Batch]:
+    return (Batch("text", name, 0, batch) for batch in cutter.batches(chunks, by_sentence))
 
-        pieces = passages(chunks)
-        if by_sentence:
-            from fstmorph.text.sentences import whole_sentences
 
-            pieces = whole_sentences(pieces)
-        yield from (Batch(kind, name, offset, [passage]) for offset, passage in pieces)
+def batches(kind: str, name: str, chunks: Iterable[str]) -> Iterator[Batch]:
+    """Cut lines into batches, none of which waits for input that has yet to arrive."""
+    if kind == "conllu":
+        try:
+            yield from (Batch(kind, name, 0, batch) for batch in read_batches(chunks, name))
+        except ColumnError as error:
+            raise InputError(f"{error}; --input names another kind of input") from error
         return
-    number, last = 1, ""
-    for lines in line_batches(chunks, _LONGEST_LINE[kind]):
+    number = 1
+    for lines in line_batches(chunks, _LONGEST_LINE):
         for start in range(0, len(lines), BATCH):
             yield Batch(kind, name, number + start, lines[start : start + BATCH])
-        number, last = number + len(lines), lines[-1]
-    if kind == "conllu" and last.strip(_BLANK):
-        yield Batch(kind, name, number, [""])  # the empty line that closes a sentence
+        number += len(lines)

@@ -28,8 +28,8 @@ class _Splitter:
                 record.update(start=word.start, end=word.start + len(word.text))
             try:
                 record["parts"] = analyzer.split(word.text, self.depth)
-            except WordTooLongError as error:
-                record.update(word=output.refuse(batch, word, error), parts=[], error="too long")
+            except WordTooLongError:
+                record.update(word=output.refuse(batch, word), parts=[], error="too long")
             if self.format == "json":
                 output.pieces.append(json_line(record))
             else:

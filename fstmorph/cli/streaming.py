@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, BinaryIO
 import click
 
 from fstmorph.analysis.parallel import workers
-from fstmorph.analysis.parser import LONGEST_WORD
+from fstmorph.analysis.parser import LONGEST_WORD, check_word
 from fstmorph.cli import report
 from fstmorph.cli.options import PATH, Advance, encoding_option, progress
-from fstmorph.cli.reading import KINDS, Batch, Word, batches, detect
-from fstmorph.errors import InputError, WordTooLongError
+from fstmorph.cli.reading import KINDS, Batch, Word, batches, detect, text_batches
+from fstmorph.errors import InputError
 from fstmorph.files.decoding import name_of, read_chunks
 
 if TYPE_CHECKING:
@@ -28,15 +28,15 @@ class Output:
     problems: list[str] = field(default_factory=list)
     fault: InputError | None = None
 
-    def refuse(self, batch: Batch, word: Word, error: WordTooLongError) -> str:
+    def refuse(self, batch: Batch, word: Word) -> str:
         """Note an over-long word of a file, and return as much of it as is worth showing."""
         if batch.kind == "arguments":
-            raise error
+            check_word(word.text)
         self.problems.append(
             f"{batch.place(word)}: skipped {word.text[:24]}…, "
             f"which is longer than {LONGEST_WORD} characters"
         )
-        return word.text[:LONGEST_WORD] + "…"
+        return word.shortened
 
 
 Task = Callable[["Analyzer", Batch, Output], None]
@@ -105,10 +105,28 @@ class Source:
         if self._advance:
             self._advance(size / 1000)
 
-    def batches(self, by_sentence: bool = False) -> Iterator[Batch]:
+    def batches(self, analyzer: "Analyzer", by_sentence: bool = False) -> Iterator[Batch]:
         if self.kind == "arguments":
             return iter([Batch(self.kind, self.name, 1, self._words)])
-        return batches(self.kind, self.name, self._chunks, by_sentence and not self.typed)
+        if self.kind != "text":
+            return batches(self.kind, self.name, self._chunks)
+        if self.typed:
+            return self._typed(analyzer)
+        return text_batches(self.name, self._chunks, analyzer._text.cutter, by_sentence)
+
+    def _typed(self, analyzer: "Analyzer") -> Iterator[Batch]:
+        """Each line that is typed is answered at once, as a text of its own."""
+        offset = 0
+        for line in self._chunks:
+            sentences = [
+                [
+                    token._replace(start=token.start + offset, end=token.end + offset)
+                    for token in own
+                ]
+                for own in analyzer._text.cutter.sentences(line)
+            ]
+            yield Batch("text", self.name, 0, sentences)
+            offset += len(line)
 
     def run(self, analyzer: "Analyzer", task: Task, jobs: int, by_sentence: bool = False) -> None:
         """Print the task's output for each batch, in order, as soon as it is there."""
@@ -121,7 +139,7 @@ class Source:
             progress("Analysing", total, unit="kB", shown=shown) as self._advance,
         ):
             self._advance(self._read / 1000)
-            for output in run(self.batches(by_sentence)):
+            for output in run(self.batches(analyzer, by_sentence)):
                 sys.stdout.writelines(output.pieces)
                 sys.stdout.flush()
                 for problem in output.problems:

@@ -1,4 +1,4 @@
-"""`fstmorph train`: a tree model from a treebank or a word list."""
+"""`fstmorph train`: a tree model from a treebank or a word list, or a tagger from CoNLL-U."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -8,10 +8,16 @@ import click
 from click.core import ParameterSource
 
 from fstmorph.analysis.morphology import Morphology
+from fstmorph.analysis.parser import Parser
 from fstmorph.archive.bundled import archive_path
+from fstmorph.archive.tagger import TaggerModel, write_tagger
 from fstmorph.cli import report
 from fstmorph.cli.options import PATH, progress
 from fstmorph.errors import InputError
+from fstmorph.files.conllu import is_conllu
+from fstmorph.files.decoding import read_lines
+from fstmorph.training import tagging
+from fstmorph.training.sentences import read_labelled
 from fstmorph.training.storage import write_model
 from fstmorph.training.supervised import derive, train_pcfg
 from fstmorph.training.treebank import Labelled, held_out_part, read_treebank, training_part
@@ -33,7 +39,9 @@ frequent_option = click.option(
 
 
 @click.command("train", context_settings={"show_default": True})
-@click.option("--treebank", type=PATH, help="Induce a PCFG from this table of words and trees.")
+@click.option(
+    "--treebank", type=PATH, help="A table of words and trees for a PCFG, or CoNLL-U for a tagger."
+)
 @click.option("--words", type=PATH, help="Train a head-lexicalised PCFG on this word list.")
 @click.option("-o", "--output", required=True, type=PATH, help="The model to write.")
 @click.option("--archive", type=PATH, help="A compiled .far archive, in place of the bundled one.")
@@ -65,6 +73,12 @@ frequent_option = click.option(
 @click.option(
     "--discount", type=float, default=Schedule.discount, help="Smoothing; 0 switches it off."
 )
+@click.option(
+    "--epochs",
+    type=click.IntRange(1, 1000),
+    default=tagging.Schedule().epochs,
+    help="Passes over CoNLL-U.",
+)
 @click.option("--hold-out", type=PATH, help="A treebank whose test words the list must not teach.")
 def command(
     treebank: Path | None, words: Path | None, output: Path, archive: Path | None, **options: Any
@@ -72,19 +86,28 @@ def command(
     """Train a tree model for --model: supervised on a treebank, or unsupervised on a word list.
 
     A treebank has the columns word, tree and, if some rows are to stay out of training, part. A
-    word list has one word a line, with or without a count.
+    word list has one word a line, with or without a count. A treebank in CoNLL-U gives a tagger
+    for --tagger instead.
     """
     source = treebank or words
     if source is None or (treebank and words):
         raise click.UsageError("give either --treebank or --words")
+    has_sentences = treebank is not None and is_conllu(read_lines(treebank))
+    if has_sentences:
+        refuse_options(_SUPERVISED, "is for a tree model, and CoNLL-U trains a tagger")
+    else:
+        refuse_options(("epochs",), "goes with a --treebank in CoNLL-U")
     if treebank:
         refuse_options(_UNSUPERVISED, "goes with --words, not with --treebank")
     else:
         refuse_options(_SUPERVISED, "goes with --treebank, not with --words")
     _check_output(output, (source, options["hold_out"], archive))
     morphology = Morphology(archive or archive_path())
-    model = (_supervised if treebank else _unsupervised)(morphology, source, options)
-    write_model(output, model, morphology.facts["language"])
+    if has_sentences:
+        write_tagger(output, _tagger(morphology, source, options["epochs"]))
+    else:
+        model = (_supervised if treebank else _unsupervised)(morphology, source, options)
+        write_model(output, model, morphology.facts["language"])
     click.echo(f"wrote {output}")
 
 
@@ -117,6 +140,19 @@ def _check_output(output: Path, inputs: Iterable[Path | None]) -> None:
     if output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
         raise InputError(f"the model would overwrite its own input, {output}")
     output.parent.mkdir(parents=True, exist_ok=True)
+
+
+def _tagger(morphology: Morphology, path: Path, epochs: int) -> TaggerModel:
+    """It looks at what the archive's own tagger does, and knows what that knows of words."""
+    own = morphology.tagger()
+    syntax, facts = (own.syntax, own.facts) if own else (tagging.PLAIN, tagging.pack_facts({}))
+    trainer, sentences = tagging.Trainer(Parser(morphology), syntax, facts), read_labelled(path)
+    click.echo(f"sentences {len(sentences):,}, tokens {sum(map(len, sentences)):,}")
+    trainer.add(sentences)
+    return trainer.train(
+        tagging.Schedule(epochs),
+        lambda epoch, loss: click.echo(f"epoch {epoch}: loss a token {loss:.4f}"),
+    )
 
 
 def _supervised(morphology: Morphology, path: Path, options: dict[str, Any]) -> Pcfg | HeadPcfg:

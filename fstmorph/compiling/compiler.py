@@ -25,7 +25,7 @@ from fstmorph.files.atomic import replacing
 
 Progress = Callable[[str], None]
 # Sub-folders of a grammar or lexicon that a build never reads.
-_NO_SOURCES = frozenset({"__pycache__", "importers", "training"})
+_NO_SOURCES = frozenset({"__pycache__", "importers", "tagging", "training"})
 
 
 def compile_grammar(

@@ -6,15 +6,17 @@ from pathlib import Path
 from typing import Any
 
 import pynini
+import regex
 
 from fstmorph.archive.folding import fold, key
 from fstmorph.archive.lexicon import abridge
 from fstmorph.archive.runtime import COMPLEX, ENDING, GUESSED, LABEL, Arrays, Strings, write_runtime
+from fstmorph.archive.tagger import read_tagger
 from fstmorph.archive.trie import TrieBuilder
 from fstmorph.compiling.morphs import MorphTable
 from fstmorph.compiling.network import Network, exits
 from fstmorph.errors import GrammarError
-from fstmorph.grammar import Grammar, Morph, Rule
+from fstmorph.grammar import Grammar, Morph, Rule, Writing
 
 # By source junction: form, label, target junction, cost.
 Entries = dict[int, list[tuple[bytes, int, int, float]]]
@@ -73,7 +75,13 @@ def compile_runtime(grammar: Grammar, network: Network, morphs: MorphTable, path
         "classes": [(pos, *grammar.casings[casing]) for pos, casing in classes],
         "capitalised": sorted(grammar.capitalised),
         "alternations": len(grammar.alternations),
+        "contractions": dict(grammar.contractions),
+        "non_ud_features": list(grammar.non_ud_features),
     }
+    if grammar.writing:
+        facts["writing"] = _checked_writing(grammar.writing)
+    if grammar.tagger:
+        sections["tagger"] = read_tagger(Path(grammar.tagger), grammar.language).pack()
     write_runtime(path, facts, sections)
 
 
@@ -151,6 +159,18 @@ def _any_text() -> pynini.Fst:
     for byte in range(1, 256):
         fst.add_arc(0, pynini.Arc(byte, byte, 0, 0))
     return fst
+
+
+def _checked_writing(writing: Writing) -> dict[str, str]:
+    patterns = writing.to_dict()
+    for name, pattern in patterns.items():
+        try:
+            groups = regex.compile(pattern).groups
+        except (regex.error, TypeError) as error:
+            raise GrammarError(f"the writing's {name} is no pattern: {error}") from error
+        if groups:
+            raise GrammarError(f"the writing's {name} must write its groups as (?:…)")
+    return patterns
 
 
 def _checked(rule: Rule) -> Rule:

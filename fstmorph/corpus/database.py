@@ -21,6 +21,7 @@ class Format(NamedTuple):
     application_id: int
     version: int
     schema: Sequence[str]
+    oldest: int = 1  # the versions from this one on are read too
 
 
 class Database:
@@ -78,11 +79,11 @@ class Database:
                     connection.execute(f"PRAGMA user_version = {kind.version}")
         if self.rows("PRAGMA application_id")[0][0] != kind.application_id:
             raise ArchiveError(f"{self.path} is not a {kind.name} of fstmorph")
-        version = self.rows("PRAGMA user_version")[0][0]
-        if version != kind.version:
+        self.version: int = self.rows("PRAGMA user_version")[0][0]
+        if not kind.oldest <= self.version <= kind.version:
             raise ArchiveError(
-                f"{self.path} is a {kind.name} of format {version}, "
-                f"and this fstmorph reads format {kind.version}"
+                f"{self.path} is a {kind.name} of format {self.version}, "
+                f"and this fstmorph reads formats up to {kind.version}"
             )
 
     def _is_blank(self) -> bool:

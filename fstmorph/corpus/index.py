@@ -5,13 +5,15 @@ import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 
+from fstmorph.archive.writing import read_writing
 from fstmorph.corpus.database import Database, DatabaseFile
 from fstmorph.corpus.schema import INDEX, normalise, unpack
-from fstmorph.corpus.sentences import word_spans
 from fstmorph.errors import InputError
+from fstmorph.text.tokens import Token, Tokenizer
 
 __all__ = ["Collocation", "CorpusIndex", "Example"]
 
@@ -74,12 +76,12 @@ class CorpusIndex(DatabaseFile):
             _any_of(forms),
             self._stride(lemma, forms, max(SAMPLE, limit)),
         )
-        return self._cite((sentence for (sentence,) in hits), [set(forms.values())], limit)
+        return self._cite((sentence for (sentence,) in hits), [forms], limit)
 
     def concordance(self, text: str, limit: int = 20) -> list[Example]:
         """Sentences with this word or phrase as written; after them, those in another case."""
         _check(limit)
-        words = [normalise(text[start:end]) for start, end in word_spans(text)]
+        words = [normalise(word.text) for word in self._words(text)]
         query = "SELECT id, text FROM forms WHERE folded = ?"
         loose = [dict(self._rows(query, word.lower())) for word in words]
         exact = [
@@ -89,8 +91,7 @@ class CorpusIndex(DatabaseFile):
         found: dict[str, Example] = {}
         for phrase in (exact, loose):
             if phrase and all(phrase) and len(found) < limit:
-                spellings = [set(forms.values()) for forms in phrase]
-                for example in self._cite(self._sentences_with(phrase), spellings, limit):
+                for example in self._cite(self._sentences_with(phrase), phrase, limit):
                     found.setdefault(example.sentence, example)
         return list(found.values())[:limit]
 
@@ -184,23 +185,36 @@ class CorpusIndex(DatabaseFile):
             yield from (number for number, blob in page if _find(phrase, unpack(blob)) >= 0)
 
     def _cite(
-        self, sentences: Iterable[int], phrase: Sequence[Collection[str]], limit: int
+        self, sentences: Iterable[int], phrase: Sequence[dict[int, str]], limit: int
     ) -> list[Example]:
         found: dict[str, Example] = {}
         for sentence in sentences:
             if len(found) >= limit:
                 break
-            [(text, title, date)] = self._rows(
-                """SELECT text, title, date FROM sentences
+            [(text, blob, title, date)] = self._rows(
+                """SELECT text, forms, title, date FROM sentences
                    JOIN documents ON documents.id = document WHERE sentences.id = ?""",
                 sentence,
             )
-            spans = word_spans(text)
-            first = _find(phrase, [normalise(text[start:end]) for start, end in spans])
+            words, forms = self._words(text), unpack(blob)
+            if len(words) == len(forms):
+                first = _find(phrase, forms)
+            else:  # another release cut the sentence into other words
+                spellings = [set(choices.values()) for choices in phrase]
+                first = _find(spellings, [normalise(word.text) for word in words])
             if first >= 0:
-                span = spans[first][0], spans[first + len(phrase) - 1][1]
+                span = words[first].start, words[first + len(phrase) - 1].end
                 found.setdefault(text, Example(text, span, title, date))
         return list(found.values())
+
+    def _words(self, text: str) -> list[Token]:
+        return [token for token in self._tokenizer.tokens(text) if token.is_word]
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        query = "SELECT value FROM settings WHERE name = 'writing'"
+        stored = self._rows(query) if self._database.version > 1 else []
+        return Tokenizer(read_writing(json.loads(stored[0][0]) if stored else None))
 
 
 def _check(limit: int) -> None:

@@ -8,7 +8,7 @@ next run skips exactly those.
 import json
 import sqlite3
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain
@@ -17,14 +17,13 @@ from pathlib import Path
 from fstmorph.corpus.database import Database
 from fstmorph.corpus.documents import Document
 from fstmorph.corpus.schema import INDEX, normalise, pack
-from fstmorph.corpus.sentences import flaws, split_sentences, words_of
-from fstmorph.errors import WordTooLongError
-from fstmorph.results import Analysis
+from fstmorph.corpus.sentences import flaws, split_sentences
+from fstmorph.text.running import TextAnalyzer
+from fstmorph.text.sentences import undotted
+from fstmorph.text.tokens import Token
 
 BATCH = 2_000_000  # characters: what a kill can cost
-REMEMBERED = 1_500_000  # pieces of text kept in memory; the rest are read back from the index
-
-Analyze = Callable[[str, int], Sequence[Analysis]]
+REMEMBERED = 1_000_000  # forms kept in memory; the rest are read back from the index
 
 
 @dataclass(slots=True)
@@ -35,18 +34,22 @@ class Tally:
 
 
 def add_documents(
-    path: Path, documents: Iterable[Document], analyze: Analyze, batch: int = BATCH
+    path: Path, documents: Iterable[Document], reader: TextAnalyzer, batch: int = BATCH
 ) -> Tally:
-    """Create or extend the index at `path`. Each form is filed under its best analysis's lemma."""
+    """Create or extend the index at `path`. Each word is filed under its full lemma."""
     with closing(Database(path, INDEX, write=True, create=True)) as database:
         database.journal("WAL")  # readers go on reading while we write
         database.rows("PRAGMA cache_size = -131072")
         database.rows("PRAGMA temp_store = MEMORY")
-        vocabulary, tally = _Vocabulary(analyze), Tally()
+        in_context = database.version > 1
+        vocabulary, tally = _Vocabulary(not in_context), Tally()
+        if in_context:
+            writing = json.dumps(reader.writing.to_dict())
+            database.rows("INSERT OR IGNORE INTO settings VALUES ('writing', ?)", writing)
         for group in _batches(documents, batch):
             with database.transaction() as connection:
                 vocabulary.begin(connection)
-                writer = _Batch(connection, vocabulary)
+                writer = _Batch(connection, vocabulary, reader, in_context)
                 for document in group:
                     tokens = writer.add(document)
                     tally.added += tokens > 0
@@ -72,13 +75,11 @@ def _batches(documents: Iterable[Document], limit: int) -> Iterator[list[Documen
         yield group
 
 
-class _Vocabulary(dict[str, tuple[int, ...]]):
-    """From text between spaces to the numbers of its forms. No token holds a space, so each such
-    piece is tokenised once; and a form is analysed once in the life of an index.
-    """
+class _Vocabulary(dict[tuple[str, str, str], int]):
+    """From a word with its lemma and class to the number of that form."""
 
-    def __init__(self, analyze: Analyze) -> None:
-        self._analyze = analyze
+    def __init__(self, one_lemma_a_form: bool) -> None:
+        self._one_lemma_a_form = one_lemma_a_form
         self.lemma_of: dict[int, int] = {}
         self.lengths: dict[int, int] = {}
 
@@ -89,41 +90,35 @@ class _Vocabulary(dict[str, tuple[int, ...]]):
             self.lemma_of.clear()
             self.lengths.clear()
 
-    def __missing__(self, piece: str) -> tuple[int, ...]:
-        words = words_of(piece)
-        if words == [piece]:
-            self[piece] = (self._learn(normalise(piece)),)
-        else:
-            self[piece] = tuple((self.get(w) or [self._learn(normalise(w))])[0] for w in words)
-        return self[piece]
-
-    def _learn(self, text: str) -> int:
+    def __missing__(self, key: tuple[str, str, str]) -> int:
+        text, lemma, pos = normalise(undotted(key[0])), normalise(key[1]), key[2]
         row: tuple[int, int, int] | None = self._connection.execute(
             """SELECT forms.id, lemma, length(lemmas.text) FROM forms
-               JOIN lemmas ON lemmas.id = lemma WHERE folded = ? AND forms.text = ?""",
-            (text.lower(), text),
+               JOIN lemmas ON lemmas.id = lemma WHERE folded = ? AND forms.text = ?
+               AND (? OR (lemmas.text = ? AND pos = ?))""",
+            (text.lower(), text, self._one_lemma_a_form, lemma, pos),
         ).fetchone()
-        form, lemma, length = row or self._file(text)
-        self.lemma_of[form], self.lengths[lemma] = lemma, length
+        form, number, length = row or self._file(text, lemma, pos)
+        self[key], self.lemma_of[form], self.lengths[number] = form, number, length
         return form
 
-    def _file(self, text: str) -> tuple[int, int, int]:
-        connection, key = self._connection, self._lemmatize(text)
+    def _file(self, text: str, *key: str) -> tuple[int, int, int]:
+        connection = self._connection
         row = connection.execute("SELECT id FROM lemmas WHERE text = ? AND pos = ?", key).fetchone()
         lemma = row[0] if row else _insert(connection, "lemmas", *key, 0)
         return _insert(connection, "forms", text.lower(), text, lemma), lemma, len(key[0])
 
-    def _lemmatize(self, text: str) -> tuple[str, str]:
-        try:
-            readings = self._analyze(text, 1)
-        except WordTooLongError:
-            readings = []
-        return (readings[0].lemma, readings[0].pos) if readings else (text, "X")
-
 
 class _Batch:
-    def __init__(self, connection: sqlite3.Connection, vocabulary: _Vocabulary) -> None:
+    def __init__(
+        self,
+        connection: sqlite3.Connection,
+        vocabulary: _Vocabulary,
+        reader: TextAnalyzer,
+        in_context: bool,
+    ) -> None:
         self._connection, self._vocabulary = connection, vocabulary
+        self._reader, self._in_context = reader, in_context
         self._by_year: dict[int | None, Counter[int]] = {}
         # Written last and at once: between other statements, SQLite flushes them row by row.
         self._sentence_forms: list[tuple[int, str]] = []
@@ -134,11 +129,10 @@ class _Batch:
         connection, digest = self._connection, document.digest
         if connection.execute("SELECT 1 FROM documents WHERE digest = ?", (digest,)).fetchone():
             return 0
-        look_up = self._vocabulary.__getitem__
         sentences = [
             (text, forms)
-            for text in self._new_sentences(document)
-            if (forms := list(chain.from_iterable(map(look_up, text.split()))))
+            for text, tokens in self._new_sentences(document)
+            if (forms := self._forms(tokens))
         ]
         counts = Counter(chain.from_iterable(forms for _, forms in sentences))
         tokens = counts.total()
@@ -172,7 +166,11 @@ class _Batch:
                 self._increase("years", "tokens", [(year, lemmas.total())])
         self._increase("lengths", "tokens", list(lengths.items()))
 
-    def _new_sentences(self, document: Document) -> Iterator[str]:
+    def _forms(self, tokens: list[Token]) -> list[int]:
+        read = self._reader.read(tokens, 1, self._in_context, complain=lambda token: None)
+        return [self._vocabulary[t.text, t.full_lemma, t.pos] for t in read if t.is_word]
+
+    def _new_sentences(self, document: Document) -> Iterator[tuple[str, list[Token]]]:
         """All sentences, less those that an earlier version of the same text file brought."""
         earlier = self._connection.execute(
             """SELECT text FROM sentences
@@ -180,11 +178,11 @@ class _Batch:
             (document.origin,),
         )
         indexed = Counter(text for (text,) in earlier)
-        for sentence in split_sentences(document.text):
+        for sentence, tokens in split_sentences(document.text, self._reader.cutter):
             if indexed.get(sentence):
                 indexed[sentence] -= 1
             else:
-                yield sentence
+                yield sentence, tokens
 
     def _count(self, document: int, year: int | None, forms: Counter[int]) -> None:
         lemmas: Counter[int] = Counter()

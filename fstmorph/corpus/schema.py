@@ -12,8 +12,11 @@ _POSTINGS = "fts5(ids, content='', detail=none, columnsize=0, tokenize='ascii')"
 INDEX = Format(
     name="corpus index",
     application_id=int.from_bytes(b"fmCI"),
-    version=1,
+    # Version 1 has no settings and one lemma for each form, so it is extended word by word.
+    version=2,
+    oldest=1,
     schema=(
+        "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
         """CREATE TABLE documents (id INTEGER PRIMARY KEY, digest BLOB NOT NULL UNIQUE, origin BLOB,
            title TEXT, date TEXT, tokens INTEGER NOT NULL)""",
         "CREATE INDEX documents_by_origin ON documents (origin) WHERE origin IS NOT NULL",
@@ -23,7 +26,7 @@ INDEX = Format(
         """CREATE TABLE lemmas (id INTEGER PRIMARY KEY, text TEXT NOT NULL, pos TEXT NOT NULL,
            count INTEGER NOT NULL, UNIQUE (text, pos))""",
         """CREATE TABLE forms (id INTEGER PRIMARY KEY, folded TEXT NOT NULL, text TEXT NOT NULL,
-           lemma INTEGER NOT NULL, UNIQUE (folded, text))""",
+           lemma INTEGER NOT NULL, UNIQUE (folded, text, lemma))""",
         "CREATE INDEX forms_by_lemma ON forms (lemma)",
         """CREATE TABLE form_counts (document INTEGER, form INTEGER, count INTEGER NOT NULL,
            PRIMARY KEY (document, form)) WITHOUT ROWID""",

@@ -4,36 +4,21 @@ import re
 from collections.abc import Iterator
 from itertools import filterfalse
 
-from fstmorph.text.sentences import sentences
-from fstmorph.text.tokens import tokenize
+from fstmorph.text.sentences import SentenceCutter
+from fstmorph.text.tokens import Token
 
 WRAPPED = 50  # a line this long that stops in mid-sentence was broken to fit a margin
-LONGEST = 2000  # characters; text without punctuation is cut into pieces of about this size
 IDEAL_WORDS = range(8, 21)
 
 _CLOSERS = "\"'“”‘’«»)"
-_STOP = re.compile(r"[.!?…]\S*\s")  # a line without one needs no closer look
-_PIECE = re.compile(rf".{{1,{LONGEST}}}(?:\s|$)|\S+", re.DOTALL)
 _CLUTTER = re.compile(r"\d+|[^\w\s,.!?-]")
 
 
-def word_spans(text: str) -> list[tuple[int, int]]:
-    """Where the words and numbers of a text are."""
-    return [(token.start, token.end) for token in tokenize(text) if token.is_word]
-
-
-def words_of(text: str) -> list[str]:
-    if text.isalpha():
-        return [text]
-    return [token.text for token in tokenize(text) if token.is_word]
-
-
-def split_sentences(text: str) -> Iterator[str]:
+def split_sentences(text: str, cutter: SentenceCutter) -> Iterator[tuple[str, list[Token]]]:
     """Takes one sentence a line, one paragraph a line, and wrapped paragraphs alike."""
     for paragraph in _paragraphs(text):
-        for _, sentence in sentences(paragraph) if _STOP.search(paragraph) else [(0, paragraph)]:
-            pieces = _PIECE.findall(sentence) if len(sentence) > LONGEST else [sentence]
-            yield from filter(None, map(str.strip, pieces))
+        for tokens in cutter.sentences(paragraph):
+            yield paragraph[tokens[0].start : tokens[-1].end], tokens
 
 
 def flaws(sentence: str) -> int:

@@ -11,6 +11,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any, TypeVar
 
+from fstmorph.archive.tagger import MAGIC as TAGGER_MAGIC
 from fstmorph.errors import ArchiveError
 from fstmorph.files.atomic import replacing
 from fstmorph.trees.baselines import BASELINES
@@ -71,6 +72,8 @@ def _read_json(path: Path) -> Any:
         raise ArchiveError(f"{path} is truncated or damaged: {error}") from error
     except OSError as error:
         raise ArchiveError(f"cannot read the model {path}: {error.strerror}") from error
+    if data.startswith(TAGGER_MAGIC):
+        raise ArchiveError(f"{path} is a tagger and no tree model; give it as --tagger or tagger=")
     try:
         return json.loads(data)
     except (ValueError, RecursionError):

@@ -1,6 +1,6 @@
 """German. Each step below is one file of this folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from fstmorph.grammar import Bridge, Entry, Grammar, Pattern
@@ -16,6 +16,7 @@ from . import (
     spelling,
     trees,
     words,
+    writing,
 )
 from .costs import attested_cost
 from .formation import Formation
@@ -29,10 +30,11 @@ LICENCE = (
 
 
 def build(lexicon: Path) -> Grammar:
-    formation = Formation(lexicon)
+    formation, small_words = Formation(lexicon), closed.read_closed(lexicon)
+    tagger = lexicon / "tagger.model"
     return Grammar(
         language="de",
-        network=network(lexicon, formation),
+        network=network(small_words, formation),
         rules=trees.rules(formation.prefixes, formation.suffixes, formation.costs),
         casings=spelling.CASINGS,
         capitalised=spelling.CAPITALISED,
@@ -44,13 +46,19 @@ def build(lexicon: Path) -> Grammar:
             word: attested_cost(band, formation.costs)
             for word, band in read_attested(lexicon).items()
         },
+        writing=writing.writing(small_words),
+        tagger=tagger if tagger.exists() else None,
+        contractions=writing.contractions(small_words),
+        non_ud_features=("InfForm", "ADP Gender"),
         licence=LICENCE,
     )
 
 
-def network(lexicon: Path, formation: Formation) -> Iterator[Entry | Bridge | Pattern]:
+def network(
+    small_words: Sequence[closed.Closed], formation: Formation
+) -> Iterator[Entry | Bridge | Pattern]:
     yield from junctions.bridges()
-    yield from closed.closed_words(lexicon, {word[:2] for word in formation.lexemes})
+    yield from closed.closed_words(small_words, {word[:2] for word in formation.lexemes})
     yield from words.listed_words(formation)
     yield from bound.formatives(formation)
     yield from numerals.numbers(formation.bases)

@@ -41,16 +41,26 @@ def gender_marks() -> list[tuple[str, str, float]]:
     return [*marked, ("in", "(in)", 0.5), ("innen", "(innen)", 0.5)]
 
 
+def marked_endings() -> pynini.Fst:
+    """eine:n and Vorsitzende(r) are read as the longer form, and der*die as the first."""
+    endings = ("e", "r", "n", "m", "s", "en", "er", "em", "es")
+    marked = [(f"{mark}{ending}", ending) for mark in _GENDER_MARKS for ending in endings]
+    marked += [(f"({ending})", ending) for ending in endings]
+    seconds = ("der", "die", "den", "dem", "des", "er", "sie", "ihn", "ihm", "ihr", "ihre", "seine")
+    marked += [(f"{mark}{word}", "") for mark in "*:_" for word in seconds]
+    return pynutil.add_weight(pynini.string_map(marked), 1.0)
+
+
 def apostrophes() -> list[tuple[str, str, float]]:
     """Müller's is a genitive, geht's a verb with its pronoun, and Hans' has no ending."""
     changes = (("s", "s", 2.5), ("", "s", 8.0), ("", "", 4.0))
-    return [(right, mark + rest, cost) for right, rest, cost in changes for mark in "'’"]
+    return [(right, mark + rest, cost) for right, rest, cost in changes for mark in "'’´"]
 
 
 def typography() -> list[tuple[str, str, float]]:
     """Differences that no reader sees: soft hyphens, decomposed letters, ligatures."""
     decomposed = [(c, unicodedata.normalize("NFD", c), 0.0) for c in "äöüéèêáàâçñíóôúå"]
-    alike = [("'", "’"), ("'", "ʼ"), ("-", "‐"), ("-", "‑"), ("-", "–"), ("s", "ſ")]
+    alike = [("'", "’"), ("'", "ʼ"), ("'", "´"), ("-", "‐"), ("-", "‑"), ("-", "–"), ("s", "ſ")]
     alike += [(unicodedata.normalize("NFKC", ligature), ligature) for ligature in "ﬀﬁﬂﬃﬄ"]
     alike += [("", character) for character in _INVISIBLE]
     return [*decomposed, *((standard, written, 0.0) for standard, written in alike)]
@@ -62,4 +72,4 @@ def spelling() -> pynini.Fst:
     changes += [*apostrophes(), *typography()]
     rewrite = pynini.string_map([(written, right, str(cost)) for right, written, cost in changes])
     cut_short = pynutil.delete("-", weight=1.0).ques  # Ein- und -ausgang
-    return (cut_short + (rewrite | byte.BYTE).closure()).optimize()
+    return (cut_short + (rewrite | byte.BYTE).closure() + marked_endings().ques).optimize()

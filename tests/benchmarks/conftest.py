@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
+import fstmorph
 from fstmorph.errors import FstmorphError
-from fstmorph.text.tokens import tokenize
 from tests.benchmarks import inputs
 from tests.benchmarks.report import Report
 
@@ -78,7 +78,9 @@ def text(pytestconfig):
 
 @pytest.fixture(scope="session")
 def tokens(pytestconfig, report, text):
-    tokens = tuple(token.text for token in tokenize(text))
+    tokens = tuple(
+        token.text for own in fstmorph.load()._text.cutter.sentences(text) for token in own
+    )
     origin = _origin(pytestconfig.getoption("text"))
     report.inputs.append(f"Text: {len(tokens):,} tokens ({len(set(tokens)):,} distinct) {origin}.")
     return tokens

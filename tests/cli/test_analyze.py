@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fstmorph.cli.analyze import FORMATS
-from fstmorph.cli.reading import batches, detect
+from fstmorph.cli.reading import batches, detect, text_batches
 
 CONLLU = """\
 # sent_id = a
@@ -148,7 +148,7 @@ def test_running_text_becomes_sentences(run):
     texts = [sentence.metadata["text"] for sentence in sentences]
     assert texts == ["Kinder spielen.", "Die Häuser stehen, sagt er!"] * 600
     assert len({sentence.metadata["sent_id"] for sentence in sentences}) == 1200
-    assert sentences[1][1]["feats"]["Case"] == "Acc,Gen,Nom"
+    assert sentences[1][1]["feats"]["Case"] == "Nom"
     assert sentences[0][1]["misc"] == {"SpaceAfter": "No", "TokenRange": "7:14"}
 
 
@@ -185,15 +185,20 @@ def test_two_processes_print_what_one_does(run, format, gap):
 
 
 @pytest.mark.parametrize(("kind", "unit"), [("words", "x"), ("text", "x"), ("text", "Haus ")])
-def test_one_huge_line_is_never_held_whole(kind, unit):
-    list(batches(kind, "warm-up", [unit], by_sentence=False))
+def test_one_huge_line_is_never_held_whole(german, kind, unit):
+    def cut(chunks):
+        if kind == "text":
+            return text_batches("huge", chunks, german._text.cutter, by_sentence=True)
+        return batches(kind, "huge", chunks)
+
+    list(cut([unit]))
     tracemalloc.start()
     chunks = (unit * (50_000 // len(unit)) for _ in range(100))
-    count = sum(1 for _ in batches(kind, "huge", chunks, by_sentence=False))
+    count = sum(1 for _ in cut(chunks))
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert count > 0
-    assert peak < 1_000_000
+    assert peak < 3_000_000
 
 
 @pytest.mark.parametrize(

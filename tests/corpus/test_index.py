@@ -12,6 +12,7 @@ from fstmorph.corpus.index import Collocation, CorpusIndex
 from fstmorph.corpus.sentences import split_sentences
 from fstmorph.corpus.store import WordStore
 from fstmorph.errors import ArchiveError, InputError
+from tests.corpus.toy import ToyReader
 
 GOOD = "Am frühen Morgen laufen die Hunde gern über die nasse Wiese."
 
@@ -110,10 +111,10 @@ def test_extending_counts_each_document_once(index_of):
     assert (corpus.frequency("Hund"), corpus.size) == (2, 5)
 
 
-def test_forgotten_forms_are_read_back_from_the_index(tmp_path, toy_analyze, monkeypatch):
+def test_forgotten_forms_are_read_back_from_the_index(tmp_path, monkeypatch):
     monkeypatch.setattr(indexing, "REMEMBERED", 0)
     documents = [Document(f"Hunde {i}") for i in range(4)]
-    indexing.add_documents(tmp_path / "x.db", documents, toy_analyze, batch=1)
+    indexing.add_documents(tmp_path / "x.db", documents, ToyReader(), batch=1)
     with CorpusIndex(tmp_path / "x.db") as corpus:
         assert (corpus.frequency("Hund"), len(corpus.concordance("Hunde"))) == (4, 4)
 
@@ -135,18 +136,39 @@ def test_threads_and_pickles_share_an_index(index_of):
     ],
 )
 def test_sentences(text, sentences):
-    assert list(split_sentences(text)) == sentences
+    assert [own for own, _ in split_sentences(text, ToyReader.cutter)] == sentences
 
 
 def test_endless_sentence_is_cut_between_words():
-    pieces = list(split_sentences("wort " * 2000))
+    pieces = [own for own, _ in split_sentences("wort " * 2000, ToyReader.cutter)]
     assert max(map(len, pieces)) <= 2000
     assert " ".join(pieces).split() == ["wort"] * 2000
 
 
+def test_one_form_is_filed_under_the_lemma_that_each_sentence_gives_it(index_of, german):
+    texts = [
+        "Ich weiß es nicht. Das Haus ist weiß.",
+        "Ich weiß, die Wand ist weiß.",
+        "Sie fängt an.",
+    ]
+    corpus = index_of(*texts, reader=german._text)
+    assert [corpus.frequency(lemma) for lemma in ("wissen", "weiß", "anfangen")] == [2, 2, 1]
+    assert {(e.sentence, e.span) for e in corpus.examples("weiß")} == {
+        ("Das Haus ist weiß.", (13, 17)),
+        ("Ich weiß, die Wand ist weiß.", (23, 27)),
+    }
+    assert len(corpus.concordance("weiß")) == 3
+
+
+def test_an_abbreviation_is_found_with_and_without_its_dot(index_of, german):
+    corpus = index_of("Es kamen ca. 20 Kund:innen.", reader=german._text)
+    assert corpus.examples("ca.")[0].sentence == "Es kamen ca. 20 Kund:innen."
+    assert [len(corpus.concordance(text)) for text in ("ca. 20", "ca", "Kund:innen")] == [1, 1, 1]
+
+
 def newer(path):
     with closing(sqlite3.connect(path)) as connection:
-        connection.execute("PRAGMA user_version = 2")
+        connection.execute("PRAGMA user_version = 3")
 
 
 def a_store(path):
@@ -161,7 +183,7 @@ def a_store(path):
         (lambda path: path.write_text("Hund " * 100), "not a database"),
         (lambda path: path.write_bytes(path.read_bytes()[:5000]), "malformed"),
         (a_store, "is not a corpus index"),
-        (newer, "format 2"),
+        (newer, "format 3"),
     ],
 )
 def test_unusable_index_names_the_cause(index_of, damage, message):

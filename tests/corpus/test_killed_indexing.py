@@ -3,30 +3,36 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import Path
 
 from fstmorph.corpus.index import CorpusIndex
 
+ROOT = Path(__file__).parents[2]
 # Each batch is ten documents. With a word to wait at, it stops there, inside a transaction.
 INDEXER = """
 import sys
 from pathlib import Path
 from fstmorph.corpus.documents import Document
 from fstmorph.corpus.indexing import add_documents
+from tests.corpus.toy import ToyReader
 
-def analyze(word, n):
-    if word in sys.argv[2:]:
-        print("waiting", flush=True)
-        sys.stdin.readline()
-    return []
+class Waiting(ToyReader):
+    def token(self, word, is_word):
+        if word in sys.argv[2:]:
+            print("waiting", flush=True)
+            sys.stdin.readline()
+        return super().token(word, is_word)
 
 documents = (Document(f"Hund w{i:03}.", date=str(2000 + i % 3)) for i in range(100))
-add_documents(Path(sys.argv[1]), documents, analyze, batch=100)
+add_documents(Path(sys.argv[1]), documents, Waiting(), batch=100)
 """
 
 
 def start(*arguments):
     command = [sys.executable, "-c", INDEXER, *arguments]
-    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    return subprocess.Popen(
+        command, cwd=ROOT, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    )
 
 
 def finish(*processes):

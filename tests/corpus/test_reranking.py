@@ -24,7 +24,7 @@ def test_analyser_without_a_corpus_has_none(german):
 
 @pytest.mark.parametrize("parts", [LEFT, RIGHT])
 def test_context_decides_the_split(german, index_of, parts):
-    corpus = index_of(f"{WORD} {' '.join(parts * 3)}", analyze=german.analyze)
+    corpus = index_of(f"{WORD} {' '.join(parts * 3)}", reader=german._text)
     analyzer = fstmorph.load(corpus=corpus.path, context="steiner")
     assert analyzer.corpus.frequency(parts[1]) == 3
     assert analyzer.split(WORD + "en") == parts
@@ -34,7 +34,7 @@ def test_context_decides_the_split(german, index_of, parts):
 
 @pytest.mark.parametrize("context", ["steiner", "combined"])
 def test_reranking_keeps_the_promises_of_analyze(german, index_of, context):
-    corpus = index_of(f"{WORD} Gurkenlampe Schirm", analyze=german.analyze)
+    corpus = index_of(f"{WORD} Gurkenlampe Schirm", reader=german._text)
     analyzer = fstmorph.load(corpus=corpus.path, context=context)
     assert analyzer.analyze("") == []
     assert analyzer.analyze(WORD, n=1) == analyzer.analyze(WORD, n=5)[:1]
@@ -75,7 +75,7 @@ def test_rejected_analysis_gives_way_to_the_next(german, store):
 
 def test_analysis_found_with_a_corpus_is_used_without_it(german, index_of, store):
     parts = LEFT if german.split(WORD) == RIGHT else RIGHT
-    corpus = index_of(f"{WORD} {' '.join(parts * 3)}", analyze=german.analyze)
+    corpus = index_of(f"{WORD} {' '.join(parts * 3)}", reader=german._text)
     fstmorph.load(corpus=corpus.path, context="steiner", store=store.path).analyze(WORD)
     later = fstmorph.load(store=store.path)
     assert later.split(WORD) != parts  # still pending

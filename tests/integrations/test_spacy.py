@@ -84,3 +84,21 @@ def test_an_overlong_token_does_not_stop_the_pipeline(nlp):
     with pytest.warns(UserWarning, match="128 characters"):
         doc = nlp("x" * 200 + " Häuser")
     assert [token.lemma_ for token in doc] == ["x" * 200, "Haus"]
+
+
+def test_without_a_tagger_before_it_the_component_tags(nlp):
+    doc = nlp("Ich liebe dich.\nSie fängt morgen an.")
+    assert [token.pos_ for token in doc[:5]] == ["PRON", "VERB", "PRON", "PUNCT", "SPACE"]
+    assert (doc[1].lemma_, doc[2].morph.get("Case")) == ("lieben", ["Acc"])
+    assert (doc[6].lemma_, doc[6]._.full_lemma) == ("fangen", "anfangen")
+
+
+def test_an_earlier_taggers_features_stay(nlp):
+    doc = nlp(Doc(nlp.vocab, ["Häuser"], pos=["NOUN"], morphs=["Case=Gen"]))
+    assert (doc[0].lemma_, str(doc[0].morph)) == ("Haus", "Case=Gen")
+
+
+def test_word_by_word_the_component_sets_no_class():
+    nlp = spacy.blank("de")
+    nlp.add_pipe("fstmorph", config={"disambiguate": False})
+    assert [(token.lemma_, token.pos_) for token in nlp("Ich liebe")] == [("ich", ""), ("lieb", "")]

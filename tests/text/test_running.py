@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fstmorph.text import running
+from fstmorph.text import running, tagger
 
 TEXT = "Die Ha\u0308user,\r\n  die Haus\xadtüren: Häuser!"
 
@@ -68,13 +68,17 @@ def test_an_overlong_word_warns_and_the_text_goes_on(german):
 
 def test_the_caches_are_bounded(german, monkeypatch):
     monkeypatch.setattr(running, "REMEMBERED_ANALYSES", 10)
-    monkeypatch.setattr(running, "REMEMBERED_LEMMAS", 10)
-    reader = running.TextAnalyzer(german)
-    text = " ".join(map(str, range(95))) + " " + "Haus," * 50
-    assert list(reader.lemmatize(text)) == [token.lemma for token in reader.analyze(text, 1)]
-    assert 0 < len(reader._analyses) <= 10
-    assert 0 < len(reader._lemmas) <= 10
-    assert "Haus," * 50 not in reader._lemmas
+    monkeypatch.setattr(running, "REMEMBERED_READINGS", 10)
+    monkeypatch.setattr(tagger, "REMEMBERED_WORDS", 10)
+    reader = running.TextAnalyzer(german, german.parser, german.morphology.tagger())
+    long = "Haus" * 30
+    for disambiguate in (True, False):
+        tokens = reader.analyze(" ".join(map(str, range(95))) + f" {long}", 1, disambiguate)
+        assert all(token.analyses for token in tokens)
+    assert all(
+        0 < len(cache) <= 10 for cache in (reader._trees, reader._best, reader._tagger.words)
+    )
+    assert long not in reader._tagger.words
 
 
 ANY = st.text(st.sampled_from("Hausei-*[]\\ \0\ud800\xad\u0308ẞİ") | st.characters(), max_size=60)

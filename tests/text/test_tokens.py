@@ -2,8 +2,17 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fstmorph.text.sentences import sentences, whole_sentences
-from fstmorph.text.tokens import PASSAGE, passages, tokenize
+from fstmorph.text.tokens import PASSAGE, sign_class
+
+
+@pytest.fixture(scope="module")
+def tokenizer(german):
+    return german._text.cutter.tokenizer
+
+
+@pytest.fixture(scope="module")
+def tokenize(tokenizer):
+    return tokenizer.tokens
 
 
 @pytest.mark.parametrize(
@@ -22,14 +31,21 @@ from fstmorph.text.tokens import PASSAGE, passages, tokenize
         ("„Haus“\xa0\u200b\ufeffHof", "„ Haus “ Hof"),
         ("https://example.org/a-b. a@example.org!", "https://example.org/a-b . a@example.org !"),
         ("\x1b[32mHaus\x1b[0m", "\x1b[32m Haus \x1b[0m"),
+        ("C++, C#; H&M und Node.js: 3 km/h.", "C++ , C# ; H&M und Node.js : 3 km/h ."),
+        ("gut:-) na ;) #montag @anna <3 xD", "gut :-) na ;) #montag @anna <3 xD"),
+        ("(siehe oben:) Nr:Datum 2+2 a/b", "( siehe oben :) Nr : Datum 2 + 2 a / b"),
+        (
+            "eine:n ein*e Beauftragte/r ein(e) der/die",
+            "eine:n ein*e Beauftragte/r ein(e) der / die",
+        ),
         ("ja👍🏽🇩🇪\0\ud800", "ja 👍🏽 🇩🇪 \0 \ud800"),
     ],
 )
-def test_token_boundaries(text, tokens):
+def test_token_boundaries(tokenize, text, tokens):
     assert [token.text for token in tokenize(text)] == tokens.split(" ")
 
 
-def test_only_words_and_numbers_are_words():
+def test_only_words_and_numbers_are_words(tokenize):
     tokens = tokenize("Haus, 12 € дом www.example.org")
     assert [token.text for token in tokens if token.is_word] == ["Haus", "12", "дом"]
 
@@ -39,7 +55,7 @@ TRICKY = st.text(st.sampled_from("aAin-*:/(.)'3, \n\x1c\xad\u0308@") | st.charac
 
 @settings(derandomize=True, deadline=None, max_examples=500)
 @given(st.lists(TRICKY, max_size=5))
-def test_offsets_index_the_text_however_it_is_cut(chunks):
+def test_offsets_index_the_text_however_it_is_cut(tokenize, chunks):
     text = "".join(chunks)
     tokens = list(tokenize(chunks))
     assert tokens == list(tokenize(text))
@@ -49,29 +65,30 @@ def test_offsets_index_the_text_however_it_is_cut(chunks):
     assert list(filter(str.isalnum, kept)) == list(filter(str.isalnum, text))
 
 
-def test_text_without_spaces_is_cut_between_tokens():
+def test_text_without_spaces_is_cut_between_tokens(tokenizer, tokenize):
     text = "Haus,Hof;" * PASSAGE
-    assert max(len(passage) for _, passage in passages(text)) <= 2 * PASSAGE
+    assert max(len(passage) for _, passage in tokenizer.passages(text)) <= 2 * PASSAGE
     assert {token.text for token in tokenize(text)} == {"Haus", ",", "Hof", ";"}
 
 
 @pytest.mark.parametrize("extra", [0, 1, 4, 600])
-def test_no_piece_of_a_giant_token_passes_for_a_word(extra):
+def test_no_piece_of_a_giant_token_passes_for_a_word(tokenize, extra):
     *pieces, last = tokenize("x" * (3 * PASSAGE + extra) + " Haus")
     assert min(len(piece.text) for piece in pieces) > 128
     assert last.text == "Haus"
 
 
+@pytest.mark.parametrize("size", [1000, 5000, PASSAGE + 1])
+def test_a_giant_token_is_cut_alike_in_any_chunks(tokenize, size):
+    text = "Haus " + "x" * (3 * PASSAGE) + " Hof"
+    assert list(tokenize(text[i : i + size] for i in range(0, len(text), size))) == list(
+        tokenize(text)
+    )
+
+
 @pytest.mark.parametrize(
-    "parts",
-    [
-        ["Es regnet. ", "Wir bleiben! ", "Und ihr?"],
-        ["Am 3. Mai kam Dr. Ott bzw. Frau A. Roth. ", "Gut."],
-        ["„Komm!“, rief er. ", "„Nein.“ ", "Sie ging."],
-        ["Titel\r\n\r\n", "Ein Satz\r\nin zwei Zeilen."],
-    ],
+    ("text", "pos"),
+    [(",", "PUNCT"), ("``", "PUNCT"), ("€", "SYM"), (":-D", "SYM"), ("#tbt", "X"), ("C#", None)],
 )
-def test_sentence_boundaries(parts):
-    text = "".join(parts)
-    assert [sentence for _, sentence in sentences(text)] == parts
-    assert [passage for _, passage in whole_sentences(passages(iter(text)))] == parts
+def test_the_class_of_a_sign(text, pos):
+    assert sign_class(text) == pos

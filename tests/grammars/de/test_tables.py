@@ -6,6 +6,7 @@ import pytest
 
 from fstmorph.errors import TableError
 from fstmorph.notation import Tree
+from grammars.de import closed
 from grammars.de.affixes import read_formatives, read_prefixes, read_suffixes
 from grammars.de.closed import closed_words
 from grammars.de.trained import read_attested, read_constituents, read_usage, read_weights
@@ -16,7 +17,7 @@ PARTS = "lemma;pos;gender;parts"
 
 
 def read_closed(folder):
-    return list(closed_words(folder))
+    return list(closed_words(closed.read_closed(folder)))
 
 
 # Each table's reader, header and one good row.

@@ -1,0 +1,1 @@
+"""The German tagger: what it looks at, and how lexicons/de/tagger.model is trained."""
