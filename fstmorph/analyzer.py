@@ -11,9 +11,10 @@ from fstmorph.analysis import generation
 from fstmorph.analysis.explaining import charges
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import Parser
+from fstmorph.analysis.splitting import Decompounder, parts
 from fstmorph.archive.lexicon import Memo
 from fstmorph.errors import InputError
-from fstmorph.results import Analysis, Charge, Features, Node
+from fstmorph.results import Analysis, Charge, Features
 
 if TYPE_CHECKING:
     from fstmorph.corpus.index import CorpusIndex
@@ -152,7 +153,12 @@ class Analyzer:
         """
         if depth is not None and depth < 0:
             raise InputError(f"depth must be 0 or more, not {depth}")
-        return [part for best in self.analyze(word, 1) for part in _parts(best.tree, depth)]
+        return [part for best in self.analyze(word, 1) for part in parts(best.tree, depth)]
+
+    def decompound(self, word: str) -> list[str]:
+        """The lemmas of the smallest words that compounding has joined; else the word's own."""
+        words = Decompounder(self, self.lexicon).words
+        return [part for best in self.analyze(word, 1) for part in words(best.tree)]
 
     def generate(
         self, lemma: str, pos: str, features: Mapping[str, str] | str | None = None
@@ -193,14 +199,3 @@ class Analyzer:
         from fstmorph.dictionary.lookup import Dictionary
 
         return Dictionary(self, headwords, thesaurus).lookup(query)
-
-
-def _parts(node: Node, depth: int | None) -> list[str]:
-    inner = node
-    while len(inner.children) == 1:
-        inner = inner.children[0]
-    if depth == 0 or not inner.children:
-        return [node.lemma]
-    below = None if depth is None else depth - 1
-    shown = (child for child in inner.children if child.category != "LINK")
-    return [part for child in shown for part in _parts(child, below)]

@@ -23,6 +23,7 @@ from fstmorph.results import Features
 __all__ = [
     "GAP",
     "START",
+    "TOLERATED",
     "Bridge",
     "Casing",
     "Ending",
@@ -32,11 +33,14 @@ __all__ = [
     "Paradigm",
     "Pattern",
     "Rule",
+    "Spare",
     "Tree",
     "Writing",
 ]
 
 START = "start"
+# Among the features of an ending that is analysed but never generated. No analysis shows it.
+TOLERATED = "tolerated=yes"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -55,6 +59,7 @@ class Morph:
     head_cost: float = 0.0  # added when the morph is the head of a compound
     open: bool = False  # follows a Pattern: the text that it matched goes before the lemma
     guessed: bool = False
+    doubt: float = 0.0  # how likely `parts` are wrong; the word's other trees get that share
 
     @property
     def category(self) -> str:
@@ -93,6 +98,12 @@ class Entry(NamedTuple):
     morph: Morph
     target: str | Paradigm
     cost: float = 0.0
+
+
+class Spare(Entry):
+    """An entry only for models that do without listed complex words: `Produkt` for produzieren."""
+
+    __slots__ = ()
 
 
 class Bridge(NamedTuple):
@@ -150,6 +161,17 @@ class Grammar:
     writing: Writing | None = None
     # A model from `fstmorph train`, which reads sentences. Without one, text is read word by word.
     tagger: Path | None = None
+    # The states of prefixes that a main clause parts from their verb: fängt an.
+    separable: frozenset[str] = frozenset()
+    # Generated phrases: a form's features, a template for it, and what the phrase adds to them.
+    periphrases: Sequence[tuple[str, str, str]] = ()
+    # What a compound costs by the spelling of one of its two parts: as the modifier of a plain and
+    # of a compound head, and as the head after a plain and after a compound modifier.
+    joints: Mapping[str, tuple[float, float, float, float]] = field(default_factory=dict)
+    # The states that count as compounds there.
+    compound_states: frozenset[str] = frozenset()
+    # What each byte of a compound head costs. Above 0, a modifier prefers the nearer partner.
+    head_byte_cost: float = 0.0
     # For CoNLL-U: the two words of each contraction (zum: zu, dem), and the features that the
     # language's treebanks lack, in any class (InfForm) or in one (ADP Gender).
     contractions: Mapping[str, tuple[str, str]] = field(default_factory=dict)

@@ -31,7 +31,7 @@ def share(verdicts):
 
 def test_the_lexicon_and_the_treebank_are_full_size(treebank):
     assert len({lexeme.lemma for lexeme in read_lexemes(LEXICON)}) >= 120_000
-    assert len(treebank) >= 3000
+    assert len(treebank) >= 10_000
     assert len(held_out_part(treebank)) >= 500
 
 
@@ -41,12 +41,12 @@ def test_no_correction_gives_a_test_word_away(treebank):
 
 
 def test_trees_of_the_test_part(scores):
-    assert scores.complete_match >= 83
-    assert scores.bracketing >= 90
+    assert scores.complete_match >= 86
+    assert scores.bracketing >= 92
 
 
 def test_likely_analyses_are_right(scores):
-    assert scores.calibration >= 91
+    assert scores.calibration >= 93
 
 
 def test_coverage_of_text(german):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from fstmorph.analysis.morphology import Morphology
-from fstmorph.analysis.parser import Parser, Reading, check_pos
+from fstmorph.analysis.parser import Parser, Reading, check_pos, homonym
 from fstmorph.analysis.walking import continuations, endings, reachable
 from fstmorph.archive.folding import GAP, capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import LISTED, Listed
@@ -14,8 +14,10 @@ from fstmorph.notation import UD_TAGS
 from fstmorph.results import Features
 
 _READINGS = 12
+_GENDERS = ("Masc", "Fem", "Neut", "Com")
 # Homonyms of another gender are generated too if they cost at most this much more.
 _HOMONYM_MARGIN = 8.0
+_APART_COST = 30.0  # puts the forms of a main clause after the joined ones
 _START = 0  # the junction at which a word begins
 
 
@@ -30,11 +32,12 @@ class Citation(NamedTuple):
 
     lemma: str
     pos: str
-    gender: str
+    homonym: str  # a noun's gender, or whether a verb is separable
     cost: float
     source: str
     last: Listed
     junction: int
+    particle: str = ""  # of an unlisted verb
 
 
 def generate(parser: Parser, lemma: str, pos: str, features: Mapping[str, str]) -> list[str]:
@@ -46,8 +49,11 @@ def generate(parser: Parser, lemma: str, pos: str, features: Mapping[str, str]) 
     for name, value in features.items():
         if not (name and value):
             raise InputError(f"{name or value!r} is no feature; write one as in Number=Plur")
+    chosen = (
+        features.get("Gender") if pos == "NOUN" and features.get("Gender") in _GENDERS else None
+    )
     matches: dict[int, list[Form]] = {}
-    for form in forms(parser, lemma, pos):
+    for form in forms(parser, lemma, pos, chosen):
         if all(form.features.get(name, value) == value for name, value in features.items()):
             said = sum(name in form.features for name in features)
             matches.setdefault(said, []).append(form)
@@ -74,9 +80,9 @@ def paradigm(
     return [(features, tuple(cells[features])) for features in sorted(cells, key=_table_order)]
 
 
-_NAMES = ("VerbForm", "Degree", "Mood", "Tense", "Number", "Gender", "Person", "Case")
+_NAMES = ("Separable", "VerbForm", "Degree", "Mood", "Tense", "Number", "Gender", "Person", "Case")
 _VALUES = "Inf Fin Part Pos Cmp Sup Ind Sub Imp Pres Past Sing Plur Masc Fem Neut 1 2 3"
-_VALUES += " Nom Gen Dat Acc"
+_VALUES += " Nom Gen Dat Acc No Yes"
 _PLACES = {value: place for place, value in enumerate(["", *_VALUES.split()])}
 
 
@@ -90,20 +96,21 @@ def forms(
 ) -> list[Form]:
     if pos is not None:
         check_pos(pos)
-    if gender not in (None, "Masc", "Fem", "Neut", "Com"):
+    if gender not in (None, *_GENDERS):
         raise InputError(f"unknown gender {gender!r}; use Masc, Fem, Neut or Com")
     found: list[Form] = []
-    genders: set[str] = set()
+    seen: set[str] = set()
     best = None
     for word in _citations(parser, lemma, pos):
-        if word.gender in genders or (gender and word.gender and word.gender != gender):
+        is_noun = word.pos in ("NOUN", "PROPN")
+        if word.homonym in seen or (gender and is_noun and word.homonym not in ("", gender)):
             continue
         best = best or word
         alike = (word.pos, word.source) == (best.pos, best.source)
         if alike and word.cost <= best.cost + _HOMONYM_MARGIN:
-            genders.add(word.gender)
-            found.extend(_inflect(parser.morphology, word))
-        if not homonyms or word.source == "guessed":
+            seen.add(word.homonym)
+            found.extend(_with_phrases(parser.morphology, word))
+        if (is_noun and not homonyms) or word.source == "guessed":
             break
     return sorted(found, key=lambda form: form[:2])
 
@@ -143,15 +150,51 @@ def _is_nominative(reading: Reading) -> bool:
 
 
 def _cited(morphology: Morphology, reading: Reading) -> Citation:
-    analysis, leaf = reading.analysis, reading.derivation[1]
+    analysis, allomorphs = reading.analysis, morphology.lexicon.allomorphs
+    first = leaf = reading.derivation[1]
     while leaf[0]:
         leaf = leaf[0][-1]
-    morph, _, source = morphology.lexicon.allomorphs[leaf[5]]
+    morph, _, source = allomorphs[leaf[5]]
     junction = leaf[6] if morph.origin == LISTED else source
-    gender = analysis.features[0].get("Gender", "") if analysis.pos == "NOUN" else ""
+    particle = ""
+    if first[0] and not first[0][0][0] and analysis.pos == "VERB":
+        prefix = allomorphs[first[0][0][5]].morph
+        particle = prefix.citation * (prefix.state in morphology.facts.get("separable", ()))
+    kind = homonym(analysis.pos, analysis.features[0])
     return Citation(
-        analysis.lemma, analysis.pos, gender, analysis.cost, analysis.source, morph, junction
+        analysis.lemma,
+        analysis.pos,
+        kind,
+        analysis.cost,
+        analysis.source,
+        morph,
+        junction,
+        particle,
     )
+
+
+def _with_phrases(morphology: Morphology, word: Citation) -> list[Form]:
+    """The word's forms, and those of more than one word: fängt an, zu lesen.
+
+    A listed verb shows its particle by an imperative that is written apart.
+    """
+    found = list(_inflect(morphology, word))
+    spaced = (form.text.partition(" ")[2] for form in found if " " in form.text)
+    if particle := word.particle or next(spaced, ""):
+        joined = [form for form in found if "Mood" in form.features and " " not in form.text]
+        found = [form for form in found if form not in joined or form.features["Mood"] != "Imp"]
+        found += [
+            Form(cost + _APART_COST, f"{text.removeprefix(particle)} {particle}", features)
+            for cost, text, features in joined
+        ]
+    bundles = {form.features for form in found}
+    for given, template, added in morphology.facts.get("periphrases", ()):
+        wanted, more = Features.parse(given), Features.parse(added)
+        for cost, text, features in [f for f in found if wanted.items() <= f.features.items()]:
+            bundle = Features(sorted({**features, **more}.items()))
+            if bundle not in bundles:
+                found.append(Form(cost + _APART_COST, template.replace("{}", text), bundle))
+    return found
 
 
 def _inflect(morphology: Morphology, word: Citation) -> Iterator[Form]:
@@ -171,8 +214,9 @@ def _inflect(morphology: Morphology, word: Citation) -> Iterator[Form]:
             if target < morphology.facts["first_paradigm"]:
                 continue
             for ending, ending_label, cost in endings(morphology.transducers[0], target):
-                pos, bundles, extras = lexicon.inflections[ending_label]
+                pos, *cells = lexicon.inflections[ending_label]
                 if pos == word.pos:
                     base = word.cost + stem_cost + cost
-                    for features, extra in zip(bundles, extras, strict=True):
-                        yield Form(base + extra, lead + before + stem + ending, features)
+                    for features, extra, is_generated in zip(*cells, strict=True):
+                        if is_generated:
+                            yield Form(base + extra, lead + before + stem + ending, features)

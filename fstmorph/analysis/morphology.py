@@ -22,7 +22,7 @@ class Morphology:
         self.runtime = Runtime(archive_files(path).runtime, crc32)
         self.facts = self.runtime.facts
         self.lexicon = Lexicon(self.runtime)
-        self.rules = RuleIndex(self.facts["rules"])
+        self.rules = RuleIndex(self.facts["rules"], self.facts.get("compound_states", ()))
         self.transducers = [self.transducer("lexicon")]
         self._overlay_labels = b""
         # Given a folded word and its forest, the test that its trees must pass: a user's splits.
@@ -64,7 +64,8 @@ class Morphology:
             len(self.facts["junctions"]),
             self.facts["first_paradigm"],
             sections["label"],
-            [sections[f"attested.{part}"] for part in ("offsets", "text", "costs")],
+            [sections.get(f"attested.{p}", b"") for p in ("offsets", "text", "costs", "joints")],
             overlay,
             self._overlay_labels,
+            self.facts.get("head_byte_cost", 0.0),
         )

@@ -17,7 +17,7 @@ from fstmorph.archive.runtime import GUESSED
 from fstmorph.engine import Forest
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.notation import UD_TAGS, Tree
-from fstmorph.results import Analysis, Node
+from fstmorph.results import Analysis, Features, Node
 from fstmorph.trees.automaton import Model
 
 if TYPE_CHECKING:
@@ -220,7 +220,9 @@ class Parser:
     def distinct(self, word: str, forest: Forest, n: int) -> Iterator[Reading]:
         builder, total = self.builder(word), forest.total()
         inflections = self.morphology.lexicon.inflections
+        allomorphs = self.morphology.lexicon.allomorphs
         seen: set[object] = set()
+        doubted, gain = None, 1.0
         best_is_known = False
         admission = self.morphology.admission
         admits = admission(fold(word), forest) if admission else None
@@ -233,14 +235,22 @@ class Parser:
             if (builder.guessed and best_is_known) or (admits and not admits(tree, subtree)):
                 continue
             best_is_known = best_is_known or not (rank or builder.guessed)
-            pos, features, _ = inflections[ending]
+            pos, features, _, _ = inflections[ending]
             if n > 1:
-                key = Tree.of(tree), pos, pos == "NOUN" and features[0].get("Gender")
+                key = Tree.of(tree), pos, homonym(pos, features[0])
                 if key in seen:
                     continue
                 seen.add(key)
             source = _source(builder, tree)
             probability = min(1.0, math.exp(total - cost))
+            if (tree.lemma, pos) == doubted and subtree[0]:
+                probability *= gain
+            elif not subtree[0] and (doubt := allomorphs[subtree[5]].morph.doubt):
+                # What a stored tree has not earned goes to the word's other trees.
+                if not rank:
+                    doubted = tree.lemma, pos
+                    gain = (1 - probability * (1 - doubt)) / max(1 - probability, 1e-12)
+                probability *= 1 - doubt
             analysis = Analysis(
                 tree.lemma, pos, features, round(cost, 4), probability, source, tree
             )
@@ -253,6 +263,11 @@ class Parser:
             for pos, _, *by_shape in self.morphology.facts["classes"]
         ]
         return array("f", costs).tobytes()
+
+
+def homonym(pos: str, features: Features) -> str:
+    """What tells two words of one lemma and class apart: der and das Gehalt; two übersetzen."""
+    return features.get("Gender" if pos == "NOUN" else "Separable", "")
 
 
 def _source(builder: TreeBuilder, tree: Node) -> str:

@@ -15,6 +15,7 @@ V = TypeVar("V")
 
 # How a morph is known: the values of `Listed.origin`.
 LISTED, UNLISTED, OPEN, GUESS = "listed", "unlisted", "open", "guess"
+UNGENERATED = "!"  # before the cost of a bundle that is only analysed
 
 
 class Memo(dict[K, V]):
@@ -39,6 +40,7 @@ class Listed:
         "category",
         "citation",
         "cuts",
+        "doubt",
         "folded",
         "gender",
         "labels",
@@ -58,9 +60,10 @@ class Listed:
         origin: str = LISTED,
         parts: tuple["Listed", ...] = (),
         labels: range = range(0),
+        doubt: float = 0.0,
     ) -> None:
         self.lemma, self.state, self.gender, self.band = lemma, state, gender, band
-        self.origin, self.parts, self.labels = origin, parts, labels
+        self.origin, self.parts, self.labels, self.doubt = origin, parts, labels, doubt
         self.category = state.partition(".")[0]
         self.citation = citation(lemma, self.category)
         self.operation = operation_of([part.category for part in parts]) if parts else None
@@ -93,6 +96,7 @@ class Inflection(NamedTuple):
     pos: str
     features: tuple[Features, ...]
     costs: tuple[float, ...]
+    generated: tuple[bool, ...]
 
 
 class Lexicon:
@@ -136,7 +140,8 @@ class Lexicon:
         lemma, state, gender, band, origin, *parts = self._records[index].split("\t")
         labels = range(self._first_label[index], self._first_label[index + 1])
         resolved = tuple([self._morphs[int(part)] for part in parts])
-        return Listed(lemma, state, gender, int(band), origin, resolved, labels)
+        band, _, doubt = band.partition(" ")
+        return Listed(lemma, state, gender, int(band), origin, resolved, labels, float(doubt or 0))
 
     def _read_allomorph(self, label: int) -> Allomorph:
         morph = self._morphs[self._morph_of[label]]
@@ -147,4 +152,5 @@ class Lexicon:
     def _read_inflection(self, label: int) -> Inflection:
         pos, *cells = self._endings[label].split("\t")
         features = tuple(map(Features.parse, cells[::2]))
-        return Inflection(pos, features, tuple(map(float, cells[1::2])))
+        costs = tuple(float(cell.removeprefix(UNGENERATED)) for cell in cells[1::2])
+        return Inflection(pos, features, costs, tuple(UNGENERATED not in c for c in cells[1::2]))

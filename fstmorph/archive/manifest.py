@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from fstmorph.errors import ArchiveError
 
 FORMAT = "fstmorph-archive"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # version 1 lacks some sections and facts, and is read as it is
 KEYS = ("ANALYZE", "GENERATE", "LEMMATIZE", "SEGMENT")
 _STTABLE_MAGIC = (2125656924).to_bytes(4, "little")
 
@@ -56,7 +56,7 @@ def read_manifest(far: Path) -> dict[str, Any]:
                 f"{far} has format version {manifest['format_version']}, newer than the "
                 f"version {FORMAT_VERSION} that this fstmorph reads; upgrade fstmorph"
             )
-        if manifest["format_version"] != FORMAT_VERSION:
+        if manifest["format_version"] not in range(1, FORMAT_VERSION + 1):
             raise ValueError(f"there is no format version {manifest['format_version']}")
         _check_size(files.runtime, manifest["files"]["runtime"]["bytes"])
         if "far" in manifest["files"]:

@@ -21,7 +21,7 @@ _ALIGNMENT = 8
 
 # A label's cost as a head, its kind and its flags: `Label` in fstmorph/engine/transducer.h.
 LABEL = struct.Struct("<fHBx")
-ENDING, GUESSED, COMPLEX = 1, 2, 4
+ENDING, GUESSED, COMPLEX, SPARE = 1, 2, 4, 8
 
 
 class Arrays(NamedTuple):

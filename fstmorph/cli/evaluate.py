@@ -9,8 +9,8 @@ import click
 
 import fstmorph
 from fstmorph.cli import report
-from fstmorph.cli.options import PATH, progress, with_analyzer
-from fstmorph.cli.train import derivable_rows, frequent_option, refuse_options
+from fstmorph.cli.options import PATH, progress, refuse_options, with_analyzer
+from fstmorph.cli.train import derivable_rows, frequent_option
 from fstmorph.errors import InputError
 from fstmorph.files.conllu import is_conllu
 from fstmorph.files.decoding import read_lines

@@ -44,10 +44,12 @@ def command(
     if wanted:
         if gender:
             wanted.setdefault("Gender", gender)
-        pos = pos or _class_of(analyzer, lemma)
-        forms = analyzer.generate(lemma, pos, wanted)
+        classes = [pos] if pos else _classes_of(analyzer, lemma, wanted)
+        forms = next(filter(None, (analyzer.generate(lemma, own, wanted) for own in classes)), [])
         if not forms:
-            raise InputError(f"{lemma!r} has no {pos} form with {Features(wanted)}")
+            raise InputError(
+                f"{lemma!r} has no {' or '.join(classes)} form with {Features(wanted)}"
+            )
         if format == "json":
             record = {"lemma": lemma, "features": wanted, "forms": forms}
             sys.stdout.write(json_line(record))
@@ -76,9 +78,18 @@ def _read_features(text: str) -> dict[str, str]:
     return features
 
 
-def _class_of(analyzer: "Analyzer", lemma: str) -> str:
-    """The class of the best reading that is this lemma itself, or else of the best reading."""
+def _classes_of(analyzer: "Analyzer", lemma: str, wanted: dict[str, str]) -> list[str]:
+    """The classes of the words with this lemma. Those that inflect for the features come first.
+
+    The possessive `sein` has a person too, but only the verb has more than one.
+    """
     analyses = analyzer.analyze(lemma, n=20)
     if not analyses:
         raise InputError(f"{lemma!r} is no lemma")
-    return next((a for a in analyses if a.lemma == lemma), analyses[0]).pos
+
+    def fixed(pos: str) -> int:
+        bundles = [bundle for bundle, _ in analyzer.paradigm(lemma, pos)]
+        return sum(len({b[name] for b in bundles if name in b}) < 2 for name in wanted)
+
+    own = [a for a in analyses if a.lemma == lemma] or analyses[:1]
+    return sorted(dict.fromkeys(a.pos for a in own), key=fixed)

@@ -2,12 +2,13 @@
 
 import functools
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Protocol
 
 import click
+from click.core import ParameterSource
 
 import fstmorph
 from fstmorph.notation import UD_TAGS
@@ -72,6 +73,15 @@ def with_analyzer(function: Callable[..., None]) -> Callable[..., None]:
         kind = click.Path() if name == "model" else PATH  # a baseline's name stays a str
         click.option(f"--{name}", f"load_{keyword}", type=kind, help=text)(load_and_run)
     return load_and_run
+
+
+def refuse_options(names: Iterable[str], reason: str) -> None:
+    """An option that would have no effect is a mistake."""
+    context = click.get_current_context()
+    for parameter in context.command.params:
+        source = context.get_parameter_source(parameter.name or "")
+        if parameter.name in names and source is ParameterSource.COMMANDLINE:
+            raise click.UsageError(f"{parameter.opts[-1]} {reason}")
 
 
 class Advance(Protocol):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from fstmorph.cli.options import with_analyzer
+from fstmorph.cli.options import refuse_options, with_analyzer
 from fstmorph.cli.reading import Batch
 from fstmorph.cli.streaming import Output, Source, input_options
 from fstmorph.errors import WordTooLongError
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 class _Splitter:
     depth: int | None
     format: str
+    to_words: bool
 
     def __call__(self, analyzer: "Analyzer", batch: Batch, output: Output) -> None:
         for word in batch.words():
@@ -27,7 +28,11 @@ class _Splitter:
             if word.start is not None:
                 record.update(start=word.start, end=word.start + len(word.text))
             try:
-                record["parts"] = analyzer.split(word.text, self.depth)
+                record["parts"] = (
+                    analyzer.decompound(word.text)
+                    if self.to_words
+                    else analyzer.split(word.text, self.depth)
+                )
             except WordTooLongError:
                 record.update(word=output.refuse(batch, word), parts=[], error="too long")
             if self.format == "json":
@@ -48,6 +53,9 @@ class _Splitter:
     help="How many levels of the tree to open.",
 )
 @click.option("--all", "whole_tree", is_flag=True, help="Open every level.")
+@click.option(
+    "--words", "to_words", is_flag=True, help="Give the smallest words of a compound, and no affix."
+)
 @click.option("--format", type=click.Choice(["tsv", "json"]), default="tsv", show_default=True)
 @with_analyzer
 def command(
@@ -60,8 +68,11 @@ def command(
     jobs: int,
     depth: int,
     whole_tree: bool,
+    to_words: bool,
     format: str,
 ) -> None:
     """Split WORDS, or the words of a file or of standard input, into their parts."""
-    splitter = _Splitter(None if whole_tree else depth, format)
+    if to_words:
+        refuse_options(("depth", "whole_tree"), "does not go with --words")
+    splitter = _Splitter(None if whole_tree else depth, format, to_words)
     Source(words, file, kind, encoding).run(analyzer, splitter, jobs)

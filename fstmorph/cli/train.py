@@ -5,14 +5,13 @@ from pathlib import Path
 from typing import Any
 
 import click
-from click.core import ParameterSource
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import Parser
 from fstmorph.archive.bundled import archive_path
 from fstmorph.archive.tagger import TaggerModel, write_tagger
 from fstmorph.cli import report
-from fstmorph.cli.options import PATH, progress
+from fstmorph.cli.options import PATH, progress, refuse_options
 from fstmorph.errors import InputError
 from fstmorph.files.conllu import is_conllu
 from fstmorph.files.decoding import read_lines
@@ -109,15 +108,6 @@ def command(
         model = (_supervised if treebank else _unsupervised)(morphology, source, options)
         write_model(output, model, morphology.facts["language"])
     click.echo(f"wrote {output}")
-
-
-def refuse_options(names: Iterable[str], reason: str) -> None:
-    """An option that would have no effect is a mistake."""
-    context = click.get_current_context()
-    for parameter in context.command.params:
-        source = context.get_parameter_source(parameter.name or "")
-        if parameter.name in names and source is ParameterSource.COMMANDLINE:
-            raise click.UsageError(f"{parameter.opts[-1]} {reason}")
 
 
 def derivable_rows(morphology: Morphology, rows: Sequence[Labelled]) -> list[Labelled]:

@@ -55,7 +55,7 @@ def build_archive(
     with _no_collection(), loaded_grammar(folder, lexicon) as grammar, ExitStack() as stack:
         progress("inflecting and linking the entries")
         network = collect(grammar)
-        morphs = MorphTable(dict.fromkeys(entry[2] for entry in network.entries))
+        morphs = MorphTable(dict.fromkeys(entry[2] for entry in network.entries + network.spare))
         # The scratch files take their places only when all are whole, the manifest last.
         manifest = stack.enter_context(replacing(files.manifest))
         written = {"runtime": stack.enter_context(replacing(files.runtime))}

@@ -51,5 +51,6 @@ class MorphTable:
             origin = LISTED if index < self.listed else UNLISTED
             if morph.open:
                 origin = GUESS if morph.guessed else OPEN
-            cells = morph.lemma, morph.state, morph.gender, morph.band, origin, *parts
+            band = f"{morph.band} {morph.doubt}" if morph.doubt else morph.band
+            cells = morph.lemma, morph.state, morph.gender, band, origin, *parts
             yield "\t".join(map(str, cells))

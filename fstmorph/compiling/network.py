@@ -9,7 +9,17 @@ from typing import NamedTuple
 import pynini
 
 from fstmorph.errors import GrammarError
-from fstmorph.grammar import START, Bridge, Ending, Entry, Grammar, Morph, Paradigm, Pattern
+from fstmorph.grammar import (
+    START,
+    TOLERATED,
+    Bridge,
+    Entry,
+    Grammar,
+    Morph,
+    Paradigm,
+    Pattern,
+    Spare,
+)
 from fstmorph.notation import CATEGORIES, UD_TAGS
 
 
@@ -19,6 +29,7 @@ class Exit(NamedTuple):
     form: str
     bundles: tuple[tuple[str, float], ...]
     cost: float
+    tolerated: frozenset[str]  # the bundles that are not generated
 
 
 @dataclass
@@ -30,6 +41,7 @@ class Network:
     bridges: list[tuple[int, int, float]]
     patterns: list[tuple[int, pynini.Fst, int]]
     paradigms: dict[int, Paradigm]
+    spare: list[tuple[int, str, Morph, int, float]]
 
     @property
     def end(self) -> int:
@@ -38,16 +50,23 @@ class Network:
 
 def exits(paradigm: Paradigm) -> list[Exit]:
     """Group endings by form. A form is as likely as all its readings together."""
-    by_form: dict[str, list[Ending]] = defaultdict(list)
-    for ending in sorted(paradigm.endings, key=lambda e: (e.form, e.cost, e.features)):
-        by_form[ending.form].append(ending)
+    by_form: dict[str, dict[str, float]] = defaultdict(dict)
+    generated = set()
+    for form, text, cost in sorted(paradigm.endings, key=lambda e: (e.form, e.cost, e.features)):
+        features = text
+        if TOLERATED in text:
+            features = "|".join(pair for pair in text.split("|") if pair != TOLERATED)
+        else:
+            generated.add((form, features))
+        by_form[form].setdefault(features, cost)
     return [
         Exit(
             form,
-            tuple((e.features, round(e.cost - endings[0].cost, 2)) for e in endings),
-            round(max(0.0, -math.log(sum(math.exp(-e.cost) for e in endings))), 2),
+            tuple((bundle, round(cost - min(costs.values()), 2)) for bundle, cost in costs.items()),
+            round(max(0.0, -math.log(sum(math.exp(-cost) for cost in costs.values()))), 2),
+            frozenset(bundle for bundle in costs if (form, bundle) not in generated),
         )
-        for form, endings in by_form.items()
+        for form, costs in by_form.items()
     ]
 
 
@@ -79,9 +98,12 @@ def collect(grammar: Grammar) -> Network:
     paradigms = _number_paradigms([t for t in targets if isinstance(t, Paradigm)], number, grammar)
     for morph in dict.fromkeys(entry.morph for entry in entries):
         _check(morph)
+    regular = [entry for entry in entries if not isinstance(entry, Spare)]
+    spare = [entry for entry in entries if isinstance(entry, Spare)]
     return Network(
         names=[*names, *(f"({paradigm.pos} endings)" for paradigm in paradigms.values()), "(end)"],
-        entries=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in entries],
+        entries=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in regular],
+        spare=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in spare],
         bridges=[(number[s], number[t], cost) for s, t, cost in bridges],
         patterns=[(number[s], _checked_pattern(fst), number[t]) for s, fst, t in patterns],
         paradigms=paradigms,

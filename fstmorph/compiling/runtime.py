@@ -9,8 +9,17 @@ import pynini
 import regex
 
 from fstmorph.archive.folding import fold, key
-from fstmorph.archive.lexicon import abridge
-from fstmorph.archive.runtime import COMPLEX, ENDING, GUESSED, LABEL, Arrays, Strings, write_runtime
+from fstmorph.archive.lexicon import UNGENERATED, abridge
+from fstmorph.archive.runtime import (
+    COMPLEX,
+    ENDING,
+    GUESSED,
+    LABEL,
+    SPARE,
+    Arrays,
+    Strings,
+    write_runtime,
+)
 from fstmorph.archive.tagger import read_tagger
 from fstmorph.archive.trie import TrieBuilder
 from fstmorph.compiling.morphs import MorphTable
@@ -45,14 +54,16 @@ def compile_runtime(grammar: Grammar, network: Network, morphs: MorphTable, path
     states = sorted({morph.state for morph in morphs.number})
     endings = _add_endings(network, classes, labels, entries)
     first_labels = _add_morphs(network, morphs, states, labels, entries)
-    attested = sorted((word.encode(), cost) for word, cost in grammar.attested.items())
+    spelt = sorted({*grammar.attested, *grammar.joints}, key=str.encode)
+    joints = (round(10 * cost) for word in spelt for cost in grammar.joints.get(word, (0,) * 4))
     sections: dict[str, Any] = {
         "label": labels.packed,
         "label.morph": labels.morph,
         "label.source": labels.source,
         "morph.label": first_labels,
-        "attested.costs": array("f", [cost for _, cost in attested]),
-        **Strings.pack("attested", (word.decode() for word, _ in attested)),
+        "attested.costs": array("f", [grammar.attested.get(word, 0.0) for word in spelt]),
+        "attested.joints": array("b", [max(-127, min(tenths, 127)) for tenths in joints]),
+        **Strings.pack("attested", spelt),
         **Strings.pack("morphs", morphs.records()),
         **Strings.pack("forms", labels.forms),
         **Strings.pack("endings", endings),
@@ -75,6 +86,10 @@ def compile_runtime(grammar: Grammar, network: Network, morphs: MorphTable, path
         "classes": [(pos, *grammar.casings[casing]) for pos, casing in classes],
         "capitalised": sorted(grammar.capitalised),
         "alternations": len(grammar.alternations),
+        "separable": sorted(grammar.separable),
+        "periphrases": list(grammar.periphrases),
+        "compound_states": sorted(grammar.compound_states),
+        "head_byte_cost": grammar.head_byte_cost,
         "contractions": dict(grammar.contractions),
         "non_ud_features": list(grammar.non_ud_features),
     }
@@ -92,8 +107,9 @@ def _add_endings(
     known: dict[tuple[int, str], int] = {}
     for junction, paradigm in network.paradigms.items():
         kind = classes.index((paradigm.pos, paradigm.casing))
-        for form, bundles, cost in exits(paradigm):
-            record = "\t".join([paradigm.pos, *(f"{text}\t{extra}" for text, extra in bundles)])
+        for form, bundles, cost, tolerated in exits(paradigm):
+            cells = (f"{text}\t{UNGENERATED * (text in tolerated)}{more}" for text, more in bundles)
+            record = "\t".join([paradigm.pos, *cells])
             if (kind, record) not in known:
                 known[kind, record] = labels.add(LABEL.pack(0, kind, ENDING))
                 records.append(record)
@@ -104,20 +120,30 @@ def _add_endings(
 def _add_morphs(
     network: Network, morphs: MorphTable, states: list[str], labels: _Labels, entries: Entries
 ) -> "array[int]":
-    ways: dict[Morph, dict[tuple[int, str], dict[int, float]]] = defaultdict(dict)
-    for source, form, morph, target, cost in network.entries:
-        targets = ways[morph].setdefault((source, form), {})
-        targets[target] = min(cost, targets.get(target, cost))
+    """Each morph's labels are a range, which starts where this returns. The spare ones follow."""
     kinds = {state: index for index, state in enumerate(states)}
-    first_labels = array("I")
-    for index, morph in enumerate(morphs.rows):
+
+    def add(listed: list[tuple[int, str, Morph, int, float]], flag: int) -> "array[int]":
+        ways: dict[Morph, dict[tuple[int, str], dict[int, float]]] = defaultdict(dict)
+        for source, form, morph, target, cost in listed:
+            targets = ways[morph].setdefault((source, form), {})
+            targets[target] = min(cost, targets.get(target, cost))
+        first_labels = array("I")
+        for index, morph in enumerate(morphs.rows):
+            first_labels.append(len(labels.forms))
+            flags = flag + GUESSED * morph.guessed + COMPLEX * bool(morph.parts)
+            packed = LABEL.pack(morph.head_cost, kinds.get(morph.state, 0), flags)
+            for (source, form), targets in ways.get(morph, {}).items():
+                label, folded = (
+                    labels.add(packed, index, source, abridge(form, morph.lemma)),
+                    key(form),
+                )
+                entries[source].extend([(folded, label, *way) for way in targets.items()])
         first_labels.append(len(labels.forms))
-        flags = GUESSED * morph.guessed + COMPLEX * bool(morph.parts)
-        packed = LABEL.pack(morph.head_cost, kinds.get(morph.state, 0), flags)
-        for (source, form), targets in ways.get(morph, {}).items():
-            label, folded = labels.add(packed, index, source, abridge(form, morph.lemma)), key(form)
-            entries[source].extend([(folded, label, *way) for way in targets.items()])
-    first_labels.append(len(labels.forms))
+        return first_labels
+
+    first_labels = add(network.entries, 0)
+    add(network.spare, SPARE)
     return first_labels
 
 

@@ -103,7 +103,8 @@ class View:
                 for ending in exits(paradigm):
                     for pairs, extra in self.ending_outputs(paradigm.pos, ending):
                         paths[pairs] += ((layout.end, hundredths(ending.cost + extra)),)
-                builder.add(layout.state(number, STEM, layer), "", *builder.tree(paths))
+                if paths:
+                    builder.add(layout.state(number, STEM, layer), "", *builder.tree(paths))
 
     def first_letters(
         self, kind: Kind, read: str, written: str, context: int, head: bool | None
@@ -192,6 +193,10 @@ class Generate(Lemmas):
         super().__init__(layout)
         self.onsets = self.add_stems(_standard(s for s in layout.stems if " " not in s.form))
         self.words = self.builder.copy()  # Lemmatize goes on from here
+
+    def ending_outputs(self, pos: str, ending: Exit) -> Iterator[tuple[str, float]]:
+        bundles = tuple(bundle for bundle in ending.bundles if bundle[0] not in ending.tolerated)
+        return super().ending_outputs(pos, ending._replace(bundles=bundles))
 
     def transducer(self) -> pynini.Fst:
         phrases = self.add_stems(_standard(s for s in self.layout.stems if " " in s.form))

@@ -24,6 +24,7 @@ CLASSES = {
 }
 # In the order in which they are said.
 _WORDS = {
+    "Separable": {"Yes": "separable", "No": "inseparable"},
     "Definite": {"Def": "definite", "Ind": "indefinite"},
     "PronType": {"Art": "article", "Dem": "demonstrative", "Rel": "relative", "Prs": "personal"}
     | {"Int": "interrogative", "Ind": "indefinite", "Neg": "negative", "Tot": "total"},

@@ -47,6 +47,7 @@ class Network:
         attested: Sequence[Buffer],
         overlay: Transducer | None = None,
         overlay_labels: Buffer = b"",
+        head_byte_cost: float = 0,
     ) -> None: ...
     def parse(
         self,

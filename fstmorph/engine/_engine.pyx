@@ -2,7 +2,7 @@
 # distutils: language=c++
 """Python's view of the headers in this folder. _engine.pyi documents it."""
 
-from libc.stdint cimport int32_t, uint8_t, uint32_t
+from libc.stdint cimport int8_t, int32_t, uint8_t, uint32_t
 from libcpp.string_view cimport string_view
 from libcpp.vector cimport vector
 
@@ -79,9 +79,10 @@ cdef class Network:
     def __init__(
         self, Transducer spelling not None, Transducer lexicon not None, uint32_t junctions,
         uint32_t first_paradigm, labels, attested, Transducer overlay=None, overlay_labels=b"",
+        float head_byte_cost=0,
     ):
-        offsets, text, costs = [memoryview(array).cast("B") for array in attested]
-        self.owned = spelling, lexicon, labels, offsets, text, costs, overlay, overlay_labels
+        offsets, text, costs, joints = [memoryview(array).cast("B") for array in attested]
+        self.owned = spelling, lexicon, labels, offsets, text, costs, joints, overlay, overlay_labels
         self.network.spelling = spelling.fst
         self.network.lexicon = lexicon.fst
         self.network.junctions = junctions
@@ -91,7 +92,9 @@ cdef class Network:
         self.network.attested.offsets = <const uint32_t*>address(offsets)
         self.network.attested.text = <const char*>address(text)
         self.network.attested.costs = <const float*>address(costs)
+        self.network.attested.joints = <const int8_t*>address(joints)
         self.network.attested.size = len(costs) // 4
+        self.network.head_byte_cost = head_byte_cost
         if overlay is not None:
             self.network.overlay = overlay.fst
             self.network.overlay_labels = <const native.Label*>address(overlay_labels)

@@ -1,5 +1,5 @@
 # What Cython needs to know of the headers.
-from libc.stdint cimport int32_t, uint8_t, uint32_t
+from libc.stdint cimport int8_t, int32_t, uint8_t, uint32_t
 from libcpp cimport bool
 from libcpp.pair cimport pair
 from libcpp.string cimport string
@@ -27,6 +27,7 @@ cdef extern from "chart.h" namespace "fstmorph":
         const uint32_t* offsets
         const char* text
         const float* costs
+        const int8_t* joints
         uint32_t size
 
     cdef cppclass Network:
@@ -35,6 +36,7 @@ cdef extern from "chart.h" namespace "fstmorph":
         const Label* overlay_labels
         uint32_t label_count, junctions, first_paradigm
         CostTable attested
+        float head_byte_cost
         void find_lookahead() except +
 
     cdef struct Edge:

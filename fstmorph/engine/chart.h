@@ -11,7 +11,7 @@
 namespace fstmorph {
 
 // Mirrored in fstmorph/trees/automaton.py.
-enum TransitionFlag : uint32_t { kAddsHead = 1, kAddsAttested = 2 };
+enum TransitionFlag : uint32_t { kAddsHead = 1, kAddsAttested = 2, kCompoundLeft = 4, kCompoundRight = 8 };
 enum Question : int { kLeaf, kBranch, kRoot };
 
 struct Transition {
@@ -55,16 +55,17 @@ class Chart {
     forest_.last_into.reserve(4 * lattice_.edges.size() + 8);
     items_.reserve(4 * lattice_.edges.size() + 8);
     items_.push_back({});  // the goal
+    rows_.assign(size * size, kUnknown);
     std::vector<size_t> first_ending_at(size + 1, 1);
     size_t edge = 0;
     for (uint32_t to = 0; to < size; ++to) {
       first_ending_at[to] = items_.size();
-      cells_.assign(to, {kAbsent, NAN});
+      cells_.assign(to, {kAbsent});
       for (; edge < lattice_.edges.size() && lattice_.edges[edge].to == to; ++edge) add_leaves(edge);
       for (uint32_t middle = to; middle-- > 1;) {
         for (int32_t right = cells_[middle].last; right != kAbsent; right = items_[right].previous) {
           for (size_t left = first_ending_at[middle]; left < first_ending_at[middle + 1]; ++left) {
-            combine(left, right, to);
+            combine(left, right, middle, to);
           }
         }
       }
@@ -81,7 +82,6 @@ class Chart {
   };
   struct Cell {
     int32_t last;
-    float attested;  // NaN until looked up
   };
 
   int32_t add_item(uint32_t from, uint32_t state, bool leaf, float head_cost) {
@@ -99,12 +99,20 @@ class Chart {
     }
   }
 
-  void combine(int32_t left, int32_t right, uint32_t to) {
+  void combine(int32_t left, int32_t right, uint32_t middle, uint32_t to) {
     const uint32_t from = items_[left].from;
     for (const auto& t : automaton_.transitions(kBranch, items_[left].state, items_[right].state)) {
       double cost = t.cost;
       if (t.flags & kAddsHead) cost += items_[right].head_cost;
-      if (t.flags & kAddsAttested) cost += attested(from, to);
+      const CostTable& table = network_.attested;
+      if (t.flags & kAddsAttested) cost += table.cost(row(from, to));
+      if (t.flags & kAddsHead && table.joints) {
+        cost += table.joint(row(from, middle), bool(t.flags & kCompoundRight));
+        cost += table.joint(row(middle, to), 2 + bool(t.flags & kCompoundLeft));
+      }
+      if (t.flags & kAddsHead && t.flags & kCompoundRight) {
+        cost += network_.head_byte_cost * (lattice_.nodes[to].position - lattice_.nodes[middle].position);
+      }
       int32_t item = cells_[from].last;
       while (item != kAbsent && (items_[item].leaf || items_[item].state != t.state)) {
         item = items_[item].previous;
@@ -114,13 +122,14 @@ class Chart {
     }
   }
 
-  float attested(uint32_t from, uint32_t to) {
-    float& cost = cells_[from].attested;
-    if (std::isnan(cost)) {
+  // The table's row for the text between two nodes.
+  int32_t row(uint32_t from, uint32_t to) {
+    int32_t& found = rows_[from * lattice_.nodes.size() + to];
+    if (found == kUnknown) {
       const uint32_t start = lattice_.nodes[from].position;
-      cost = network_.attested.find(word_.substr(start, lattice_.nodes[to].position - start));
+      found = network_.attested.find(word_.substr(start, lattice_.nodes[to].position - start));
     }
-    return cost;
+    return found;
   }
 
   void add_roots(uint32_t to) {
@@ -143,7 +152,9 @@ class Chart {
   const Lattice& lattice_;
   Automaton& automaton_;
   Forest& forest_;
+  static constexpr int32_t kUnknown = -2;
   std::vector<Item> items_;
+  std::vector<int32_t> rows_;  // by first and last node
   std::vector<Cell> cells_;  // of the items that end at the current node, by their first node
 };
 

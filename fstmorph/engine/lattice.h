@@ -202,6 +202,8 @@ class Walker {
       spelled = 0;  // all words end in one node
     } else if (label.flags & selection_->excluded || ~label.flags & selection_->required) {
       return;
+    } else if (label.flags & kSpare && !(selection_->excluded & kComplex)) {
+      return;  // it stands in for a listed complex word
     } else if (!selection_->whole && from_ == 0 && junction >= network_->first_paradigm &&
                !(label.flags & kGuessed)) {
       return;

@@ -93,7 +93,7 @@ class Speller {
   float silent_cost(const Transducer& fst, uint32_t arc) const {
     if (!fst.output[arc]) return fst.next[arc] < network_->junctions ? fst.weight[arc] : kNever;
     const uint8_t flags = network_->label(fst.output[arc]).flags;
-    return flags & kGuessed ? kNever : fst.weight[arc] + (flags & kEnding ? 0 : morph_cost_);
+    return flags & (kGuessed | kSpare) ? kNever : fst.weight[arc] + (flags & kEnding ? 0 : morph_cost_);
   }
 
   // A morph is paid for at its end. Knowing the cheapest way on from each state makes hypotheses

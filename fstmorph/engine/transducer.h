@@ -38,7 +38,7 @@ struct Transducer {
 };
 
 // Mirrored in fstmorph/archive/runtime.py.
-enum LabelFlag : uint8_t { kEnding = 1, kGuessed = 2, kComplex = 4 };
+enum LabelFlag : uint8_t { kEnding = 1, kGuessed = 2, kComplex = 4, kSpare = 8 };
 
 // What the parser must know of an output label. `kind` is a morph's state in the tree automaton,
 // or an ending's row in the table of exit costs.
@@ -49,23 +49,29 @@ struct Label {
   uint8_t unused;
 };
 
-// Sorted strings, each with a cost.
+// Sorted spellings of constituents, each with a cost, and with four more in tenths: as the modifier
+// of a plain and of a compound head, and as the head after a plain and after a compound modifier.
 struct CostTable {
+  static constexpr int32_t kMissing = -1;
   const uint32_t* offsets = nullptr;
   const char* text = nullptr;
   const float* costs = nullptr;
+  const int8_t* joints = nullptr;  // archives of version 1 have none
   uint32_t size = 0;
 
-  float find(std::string_view key) const {
+  int32_t find(std::string_view key) const {
     uint32_t low = 0, high = size;
     while (low < high) {
       const uint32_t middle = (low + high) / 2;
       const int order = key.compare({text + offsets[middle], offsets[middle + 1] - offsets[middle]});
-      if (order == 0) return costs[middle];
+      if (order == 0) return middle;
       if (order < 0) high = middle; else low = middle + 1;
     }
-    return 0;
+    return kMissing;
   }
+
+  float cost(int32_t row) const { return row == kMissing ? 0 : costs[row]; }
+  float joint(int32_t row, int column) const { return row == kMissing ? 0 : 0.1f * joints[4 * row + column]; }
 };
 
 // The analyser. Its first states are the junctions, numbered so that every arc that reads nothing
@@ -81,6 +87,7 @@ struct Network {
   uint32_t junctions = 0;
   uint32_t first_paradigm = 0;  // only endings leave the junctions from here on
   CostTable attested;
+  float head_byte_cost = 0;  // of a head that is a compound
 
   // For each junction, the bytes that can be read next; bit 0 says that a word can end there.
   std::vector<std::bitset<256>> lookahead;

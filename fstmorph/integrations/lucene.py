@@ -8,9 +8,8 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from fstmorph.analysis.parser import LONGEST_WORD
+from fstmorph.analysis.splitting import Decompounder
 from fstmorph.archive.folding import fold
-from fstmorph.notation import BOUND
-from fstmorph.results import Node
 
 if TYPE_CHECKING:
     from fstmorph.analyzer import Analyzer
@@ -23,27 +22,17 @@ def synonym_rules(
 ) -> Iterator[str]:
     """A rule for each compound among `words`: itself, its lemma and its parts, in lower case."""
     seen: set[str] = set()
+    levels = Decompounder(analyzer, analyzer.lexicon).levels
     for word in words:
         if len(word) > LONGEST_WORD or (key := fold(word)) in seen:
             continue
         seen.add(key)
         for best in analyzer.analyze(word, 1):
             # Lucene refuses a term of which its tokeniser leaves nothing.
-            parts = [part for part in _parts(best.tree, depth) if any(map(str.isalnum, part))]
+            parts = [part for part in levels(best.tree, depth) if any(map(str.isalnum, part))]
             if parts:
                 terms = dict.fromkeys(map(fold, [word, best.lemma, *parts]))
                 yield f"{_escaped(key)} => {', '.join(map(_escaped, terms))}"
-
-
-def _parts(node: Node, depth: int | None) -> Iterator[str]:
-    """The words that compounding has joined, also below an affix: Fußball-er has Fuß and Ball."""
-    if depth == 0:
-        return
-    is_compound = node.operation == "compound"
-    for child in node.children:
-        if is_compound and child.category not in BOUND:
-            yield child.lemma.strip("-")
-        yield from _parts(child, depth - 1 if is_compound and depth else depth)
 
 
 def _escaped(term: str) -> str:

@@ -80,7 +80,7 @@ class OptionFinder:
 
     def _readings(self, word: str, only: str | None) -> list[Option]:
         found: dict[tuple[str, str, Features], Option] = {}
-        for lemma, (pos, bundles, extras), cost, source in self._parser.sketches(
+        for lemma, (pos, bundles, extras, _), cost, source in self._parser.sketches(
             word, _MARGIN, only
         ):
             for bundle, extra in zip(bundles, extras, strict=True):

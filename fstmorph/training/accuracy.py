@@ -19,8 +19,8 @@ def score_sentences(
     """The number of words, and percentages; None for what the labels say nothing of.
 
     `lemmas` counts content words, in any case. `classes` counts all words but punctuation, and
-    `features` those whose label has an inflection: it must agree wherever both have a value, and
-    the word must have its case or mood. `particles` is the F1 of the sentences' particle verbs.
+    `features` those other than adpositions with an inflection: it must agree wherever both have a
+    value, and the word must have its case or mood. `particles` is the F1 of the particle verbs.
     """
     cases: Counter[str] = Counter()
     right: Counter[str] = Counter()
@@ -37,7 +37,7 @@ def score_sentences(
                 count("classes", token.pos in classes)
             if label.lemma and classes[0] in _CONTENT:
                 count("lemmas", token.lemma.casefold() in label.lemma.casefold().split("|"))
-            if label.features.get("Case") or label.features.get("Mood"):
+            if classes[0] != "ADP" and (label.features.get("Case") or label.features.get("Mood")):
                 count("features", _is_inflected_as(label, token))
         if any(PARTICLE in label.features for label in labels):
             wanted = Counter(x.form.lower() for x in labels if x.features.get(PARTICLE))

@@ -16,7 +16,7 @@ from fstmorph.notation import operation_of
 
 # The questions and flags of fstmorph/engine/chart.h.
 _LEAF, _BRANCH, _ROOT = range(3)
-_ADDS_HEAD, _ADDS_ATTESTED = 1, 2
+_ADDS_HEAD, _ADDS_ATTESTED, _COMPOUND_LEFT, _COMPOUND_RIGHT = 1, 2, 4, 8
 
 
 class TreeRule(NamedTuple):
@@ -44,7 +44,10 @@ class RuleIndex:
     A word meets few of the thousands of rules, so they stay as the archive has them until then.
     """
 
-    def __init__(self, rules: Iterable[tuple[Sequence[str], str, float]]) -> None:
+    def __init__(
+        self, rules: Iterable[tuple[Sequence[str], str, float]], compounds: Iterable[str] = ()
+    ) -> None:
+        self.compounds = frozenset(compounds)
         self._stored: dict[tuple[str, ...], list[tuple[str, float]]] = defaultdict(list)
         for children, state, cost in rules:
             self._stored[tuple(children)].append((state, cost))
@@ -106,6 +109,7 @@ class _Transitions:
         self, rules: RuleIndex, leaf_states: Sequence[str], lexicon: Lexicon, model: Model
     ) -> None:
         self._leaf_states, self._lexicon, self._model = leaf_states, lexicon, model
+        self._compounds = rules.compounds
         self._rules_over, self._beginnings = rules.over, rules.beginnings
         # A state is a tuple of grammar states and a tuple of annotations: one of each, or two.
         self._states: list[tuple[tuple[str, ...], tuple[Any, ...]]] = []
@@ -152,6 +156,8 @@ class _Transitions:
         flags = 0
         if rule and self._model.uses_lexicon_costs and rule.operation != "conversion":
             flags = _ADDS_ATTESTED | _ADDS_HEAD * (rule.operation == "compound")
+            flags |= _COMPOUND_LEFT * (rule.children[0] in self._compounds)
+            flags |= _COMPOUND_RIGHT * (rule.children[-1] in self._compounds)
         self.rules.append(rule)
         self.events.append(weighted.event)
         number = self._number((state,), (weighted.annotation,))

@@ -1,69 +1,14 @@
-"""German. Each step below is one file of this folder."""
+"""German. assembly.py reads as its table of contents."""
 
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from fstmorph.grammar import Bridge, Entry, Grammar, Pattern
+from fstmorph.grammar import Grammar
 
-from . import (
-    bound,
-    closed,
-    compounding,
-    guessing,
-    junctions,
-    numerals,
-    phonology,
-    spelling,
-    trees,
-    words,
-    writing,
-)
-from .costs import attested_cost
-from .formation import Formation
-from .trained import read_attested
-from .typos import typos
-
-LICENCE = (
-    "CC BY-SA 4.0. Built from the fstmorph German lexicon, which draws on Wiktionary, "
-    "Morphy and LanguageTool, WikDict, wordfreq and Wikipedia; see its LICENSE.md for credit."
-)
+from . import tuning
 
 
 def build(lexicon: Path) -> Grammar:
-    formation, small_words = Formation(lexicon), closed.read_closed(lexicon)
-    tagger = lexicon / "tagger.model"
-    return Grammar(
-        language="de",
-        network=network(small_words, formation),
-        rules=trees.rules(formation.prefixes, formation.suffixes, formation.costs),
-        casings=spelling.CASINGS,
-        capitalised=spelling.CAPITALISED,
-        spelling=spelling.spelling(),
-        respellings=spelling.RESPELLINGS,
-        typos=typos(),
-        alternations=(phonology.umlaut(), phonology.e_elision()),
-        attested={
-            word: attested_cost(band, formation.costs)
-            for word, band in read_attested(lexicon).items()
-        },
-        writing=writing.writing(small_words),
-        tagger=tagger if tagger.exists() else None,
-        contractions=writing.contractions(small_words),
-        non_ud_features=("InfForm", "ADP Gender"),
-        licence=LICENCE,
-    )
+    tuning.use(lexicon)
+    from .assembly import grammar  # only now, since its parts read the lexicon's numbers
 
-
-def network(
-    small_words: Sequence[closed.Closed], formation: Formation
-) -> Iterator[Entry | Bridge | Pattern]:
-    yield from junctions.bridges()
-    yield from closed.closed_words(small_words, {word[:2] for word in formation.lexemes})
-    yield from words.listed_words(formation)
-    yield from bound.formatives(formation)
-    yield from numerals.numbers(formation.bases)
-    yield from compounding.links()
-    yield from bound.prefixes(formation)
-    yield from bound.conversions(formation)
-    yield from guessing.guesses(formation)
-    yield from bound.suffixes(formation)
+    return grammar(lexicon)

@@ -7,17 +7,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fstmorph.files.tables import read_table
-from fstmorph.grammar import START, Ending, Entry, Morph, Paradigm
+from fstmorph.grammar import START, Ending, Entry, Morph, Paradigm, Tree
 from fstmorph.notation import UD_TAGS
 from fstmorph.results import Features
 
 from . import junctions
 from .affixes import read_band
 from .costs import word_cost
+from .tuning import number
 
 # Abbreviations that end compounds too: Hauptstr., Kundennr.
-HEADS = ("Str.", "Nr.", "Bhf.")
-_HEAD_COST = 3.0
+HEADS = {"Str.": "Straße", "Nr.": "Nummer", "Bhf.": "Bahnhof"}
+_HEAD_COST = number("abbreviated head")
 
 
 class Closed(NamedTuple):
@@ -54,7 +55,9 @@ def closed_words(
             continue
         morph = Morph(lemma, f"{pos}.closed", band=min(band for _, band in forms))
         if lemma in HEADS:
-            morph = Morph(lemma, "NOUN.simplex", band=morph.band)
+            morph = Morph(
+                lemma, "NOUN.simplex", band=morph.band, parts=(Tree(HEADS[lemma], "NOUN"),)
+            )
         for (form, band), features in forms.items():
             # Equal readings share the form's probability.
             share = round(math.log(len(features)), 2)

@@ -21,6 +21,7 @@ from .inflection import nouns, verbs
 from .junctions import Way
 from .lexeme import Lexeme
 from .trained import HYPHENATED, Usage
+from .tuning import link_share, number
 
 LINKS = ("s", "es", "n", "en", "e", "er", "ens", "ns", "nen", "ien", "se", "ten", "o", "i", "a")
 # Links that the tree automaton tells apart.
@@ -28,11 +29,12 @@ LINK_STATES = ("LINK.s", "LINK.n", "LINK.e", "LINK.er", "LINK.o")
 HYPHEN = "LINK.hyphen"
 _STATE = {"es": "s", "ens": "s", "ns": "s", "en": "n", "nen": "n", "ien": "n", "ten": "n"}
 _STATE |= {"se": "e", "i": "o", "a": "o"}
-_HYPHEN_COST = 1.0
+_HYPHEN_COST = number("hyphen")
 _ALWAYS_S = re.compile("(ung|heit|keit|schaft|ion|tät|ling|tum|sicht)$")
 _SHAPE = re.compile("(ung|heit|keit|schaft|ion|tät|ling|tum|ie|e|el|er|en|[sßxz]|sch|[aiouy]|t|)$")
 _LOAN_ENDING = re.compile("(?<=...)(a|um|us|o|on)$")
 HYPHEN_ONLY = "link hyphen"
+_HEAD_WORDS = number("link of a compound's head")
 
 
 def link_junction(link: str) -> str:
@@ -56,12 +58,18 @@ def options(lexeme: Lexeme) -> list[Option]:
         root = verbs.root(lemma)
         if re.search("(ch|f|t|d)n$", root):  # rechnen, Rechen-heft
             return [Option("el", root[:-1] + "en", "", 1.0)]
-        schwa = 0.4 if root.endswith(("b", "d", "g", "s", "t")) else 0.03
+        schwa = (
+            link_share("verb in b d g s t, e")
+            if root.endswith(("b", "d", "g", "s", "t"))
+            else link_share("other verb, e")
+        )
         return [Option("", root, "", 1 - schwa), Option("e", root, "e", schwa)]
     if lexeme.pos == "PROPN":
-        return [Option("", lemma, "", 0.85), Option("s", lemma, "s", 0.15)]
+        share = link_share("name, s")
+        return [Option("", lemma, "", 1 - share), Option("s", lemma, "s", share)]
     if lexeme.pos == "ADJ" and lemma.endswith("e"):
-        return [Option("", lemma, "", 0.5), Option("clipped", lemma[:-1], "", 0.5)]
+        share = link_share("adjective, without e")
+        return [Option("", lemma, "", 1 - share), Option("clipped", lemma[:-1], "", share)]
     return [Option("", lemma, "", 1.0)]
 
 
@@ -71,34 +79,45 @@ def _noun_options(lexeme: Lexeme) -> list[Option]:
         return [Option("en", lemma.removesuffix("r").removesuffix("s").removesuffix("e"), "en", 1)]
     genitives, plurals = nouns.parse_class(lexeme.inflection)
     weak, always_s = {"n", "en"} & set(genitives), _ALWAYS_S.search(lemma)
-    found = [Option("", lemma, "", 0.02 if always_s else 0.1 if weak else 0.6)]
+    kind = "noun in -ung" if always_s else "weak noun" if weak else "noun"
+    found = [Option("", lemma, "", link_share(f"{kind}, no link"))]
     if not lemma.endswith(("s", "ß", "x", "z")):
         rare = weak or lemma.endswith(("e", "a", "o", "i")) or lexeme.gender == "Fem"
-        found.append(Option("s", lemma, "s", 3.0 if always_s else 0.02 if rare else 0.25))
-    found += [Option(link, lemma, link, 0.03) for link in genitives if link in ("es", "ns", "ens")]
-    found += [Option("plural " + link, lemma, link, 0.8) for link in sorted(weak)]
+        kind = "noun in -ung" if always_s else "feminine, weak or in a vowel" if rare else "noun"
+        found.append(Option("s", lemma, "s", link_share(f"{kind}, s")))
+    found += [
+        Option(link, lemma, link, link_share("genitive in es, ns or ens"))
+        for link in genitives
+        if link in ("es", "ns", "ens")
+    ]
+    found += [
+        Option("plural " + link, lemma, link, link_share("weak noun, n or en"))
+        for link in sorted(weak)
+    ]
     for plural in plurals:
         link = plural.strip("¨0")
         if plural == nouns.LISTED_PLURAL:  # Firma, Firm-en-wagen
             form = lexeme.stems.partition(",")[0]
             stem = form.removesuffix("en")
-            found.append(Option("plural *", stem, form[len(stem) :], 0.3))
+            found.append(Option("plural *", stem, form[len(stem) :], link_share("listed plural")))
         elif "¨" in plural:
-            found.append(Option("plural ¨", umlaut(lemma), link, 0.06))
+            found.append(Option("plural ¨", umlaut(lemma), link, link_share("plural with umlaut")))
         elif link in LINKS and link != "s" and link not in weak:
-            share = 0.7 if link in ("n", "nen") else 0.01 if always_s else 0.1
-            found.append(Option("plural " + link, lemma, link, share))
+            kind = "in n or nen" if link in ("n", "nen") else "of -ung" if always_s else "otherwise"
+            found.append(Option("plural " + link, lemma, link, link_share(f"plural {kind}")))
     if lemma.endswith("e") and len(lemma) > 3:
-        found.append(Option("clipped", lemma[:-1], "", 0.04))
-        found.append(Option("clipped s", lemma[:-1], "s", 0.01))
+        found.append(Option("clipped", lemma[:-1], "", link_share("without e")))
+        found.append(Option("clipped s", lemma[:-1], "s", link_share("s for e")))
         if "n" not in plurals and not weak:
-            found.append(Option("plural n", lemma, "n", 0.1))
+            found.append(Option("plural n", lemma, "n", link_share("n that is no plural")))
     elif lemma.endswith("en") and len(lemma) > 4:  # Süd-wind, Weihnacht-s-baum
-        found.append(Option("clipped", lemma[:-2], "", 0.006))
+        found.append(Option("clipped", lemma[:-2], "", link_share("without en")))
     elif lexeme.gender != "Neut" and "en" not in plurals and not weak and lemma[-1] not in "aiou":
-        found.append(Option("old en", lemma, "en", 0.004))  # Hahn-en-kamm
+        found.append(Option("old en", lemma, "en", link_share("old en")))  # Hahn-en-kamm
     if (loan := _LOAN_ENDING.search(lemma)) and nouns.LISTED_PLURAL not in plurals:
-        found.append(Option("plural *", lemma[: loan.start()], "en", 0.01))
+        found.append(
+            Option("plural *", lemma[: loan.start()], "en", link_share("en for a Latin ending"))
+        )
     return found
 
 
@@ -115,7 +134,10 @@ class Linking:
                 for option in options(lexeme):
                     votes[option.kind] += seen[f"{option.form}+{option.link}"] / seen.total()
 
-    def ways(self, lexeme: Lexeme, counted: bool = True, rarest: float = 0.006) -> Iterator[Way]:
+    def ways(
+        self, lexeme: Lexeme, counted: bool = True, rarest: float = 0.006, head: str = ""
+    ) -> Iterator[Way]:
+        """`head` is the noun that a compound ends in."""
         seen = self._usage.of("modifier", lexeme.lemma if counted else "", lexeme.pos)
         alike, choices = self._by_type.get(_type(lexeme), Counter()), options(lexeme)
         estimated, voted = sum([option.share for option in choices]), alike.total()
@@ -125,6 +147,14 @@ class Linking:
         for spelling, count in seen.items():
             if spelling != HYPHENATED:
                 shares[spelling] += discounted(count)
+        # A compound keeps its head's link (Winterurlaub-s-), but may have one where the head has
+        # none (Hof-, Bahnhof-s-).
+        of_head = self._usage.of("modifier", head, "NOUN")
+        for spelling, count in of_head.items():
+            form, _, link = spelling.rpartition("+")
+            own = f"{lexeme.lemma[: -len(head)]}{form.lower()}+{link}"
+            if link and own in shares:
+                shares[own] += _HEAD_WORDS * count / (of_head.total() + 1)
         total = sum(shares.values())
         for spelling, share in shares.items():
             form, _, link = spelling.rpartition("+")

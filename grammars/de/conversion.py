@@ -15,6 +15,7 @@ from .derivation import umlaut
 from .inflection import VerbStems, nouns
 from .junctions import Way
 from .lexeme import Lexeme
+from .tuning import number
 
 STEM_NOUN = "stem noun"
 
@@ -44,30 +45,48 @@ def _nominalised(gender: str, sample: str, cost: float) -> Conversion:
 
 def _deverbal(junction: str, sample: str, gender: str, inflection: str) -> Conversion:
     lexeme = Lexeme(sample, "NOUN", gender, inflection)
-    return Conversion(junction, "VERB", "stem", lexeme, sample, 11.0)
+    return Conversion(junction, "VERB", "stem", lexeme, sample, number("stem as noun"))
 
 
 def _verb(base: str, sample: str, stem: str) -> Conversion:
     lexeme = Lexeme(sample, "VERB", "", "weak", f".{sample}")
-    return Conversion(f"{base} like {sample}", base, f"{base}>VERB", lexeme, stem, 3.0)
+    return Conversion(
+        f"{base} like {sample}",
+        base,
+        f"{base}>VERB",
+        lexeme,
+        stem,
+        number("noun or adjective as verb"),
+    )
 
 
 _VERB_SAMPLES = {"spielen": "spiel", "reden": "red", "reisen": "reis", "rudern": "ruder"}
 _INFINITIVE = Lexeme("Lesen", "NOUN", "Neut", "s/-")
 
 CONVERSIONS = (
-    _participle("weak participle", "geliebt", "participle", 2.6),
-    _participle("strong participle", "gewonnen", "participle", 2.6),
-    _participle("present participle", "liebend", "regular", 3.8),
-    _nominalised("Masc", "Fremde", 5.0),
-    _nominalised("Fem", "Fremde", 6.0),
-    _nominalised("Neut", "Fremde", 5.3),
-    Conversion("infinitive", "VERB", "infinitive", _INFINITIVE, "Lesen", 4.6),
+    _participle("weak participle", "geliebt", "participle", number("past participle as adjective")),
+    _participle(
+        "strong participle", "gewonnen", "participle", number("past participle as adjective")
+    ),
+    _participle(
+        "present participle", "liebend", "regular", number("present participle as adjective")
+    ),
+    _nominalised("Masc", "Fremde", number("adjective as Masc noun")),
+    _nominalised("Fem", "Fremde", number("adjective as Fem noun")),
+    _nominalised("Neut", "Fremde", number("adjective as Neut noun")),
+    Conversion(
+        "infinitive", "VERB", "infinitive", _INFINITIVE, "Lesen", number("infinitive as noun")
+    ),
     _deverbal(STEM_NOUN, "Besuch", "Masc", "es/e"),
     _deverbal(f"{STEM_NOUN} in t", "Fahrt", "Fem", "0/en"),
     _deverbal(f"{STEM_NOUN} in e", "Gabe", "Fem", "0/n"),
     Conversion(
-        STEM_NOUN, "VERB", "collective", Lexeme("Brüll", "NOUN", "Neut", "s/-"), "Brüll", 10.0
+        STEM_NOUN,
+        "VERB",
+        "collective",
+        Lexeme("Brüll", "NOUN", "Neut", "s/-"),
+        "Brüll",
+        number("collective"),
     ),
     *(_verb(base, *sample) for base in ("NOUN", "ADJ") for sample in _VERB_SAMPLES.items()),
 )

@@ -11,22 +11,29 @@ from collections.abc import Iterable, Mapping
 
 from .lexeme import Lexeme
 from .trained import Usage
+from .tuning import number
 
 BAND = math.log(2)
 # Each step of word formation costs enough that a listed word beats its productive reading.
-COMPOUNDING = 7.0
-DERIVATION = 7.5
+COMPOUNDING = number("compounding")
+DERIVATION = number("derivation")
 
 # How readily each class takes each role, for words that were never seen in it.
+_CLASSES = ("NOUN", "VERB", "ADJ", "PROPN", "ADV")
 _AFFINITY = {
-    "modifier": {"NOUN": 1.0, "VERB": 0.3, "ADJ": 0.2, "PROPN": 0.25, "ADV": 0.02},
-    "head": {"NOUN": 1.0, "ADJ": 0.3, "PROPN": 0.01},
-    "base": {"NOUN": 1.0, "VERB": 3.0, "ADJ": 1.5, "PROPN": 0.3, "ADV": 0.1},
+    role: {pos: number(f"share of {pos} as {role}") for pos in classes}
+    for role, classes in (
+        ("modifier", _CLASSES),
+        ("head", ("NOUN", "ADJ", "PROPN")),
+        ("base", _CLASSES),
+    )
 }
-_BOUND_AFFINITY = 3.0  # numbers and formatives live inside words
-_UNSEEN_SHARE = 0.2
+_BOUND_AFFINITY = number(
+    "share of numbers and formatives"
+)  # numbers and formatives live inside words
+_UNSEEN_SHARE = number("share of unseen parts")
 # Short words turn up inside others by chance.
-_SHORTNESS = {1: 8.0, 2: 6.0, 3: 3.0, 4: 0.7}
+_SHORTNESS = {letters: number(f"part of {letters} letters") for letters in range(1, 5)}
 # A word is not evidence for its own parts, so its own count is mostly taken away.
 _DISCOUNT = 0.85
 
@@ -98,6 +105,8 @@ def role_features(lexeme: Lexeme, role: str, estimate: float) -> Features:
     return {
         f"{role} {lexeme.pos}": 1.0,
         f"{role} of {min(len(lexeme.lemma), 9)} letters": 1.0,
+        f"{role} {lexeme.pos} in {lexeme.lemma[-2:]}": 1.0,
+        f"{role} {lexeme.lemma}/{lexeme.pos}": 1.0,
         f"{role} estimate": (estimate - 9) / 3,
         f"{role} {lexeme.pos} band": (lexeme.band - 14) / 4,
     }
@@ -117,3 +126,8 @@ def attested_cost(band: int, costs: Costs) -> float:
 
 def attested_features(band: int) -> Features:
     return {"attested": 1.0, "attested band": (band - 20) / 3}
+
+
+def head_length_features(size: int) -> Features:
+    """Of a head that is a compound of so many bytes. Nothing else tells some bracketings apart."""
+    return {"length of a compound head": size / 5}

@@ -18,6 +18,7 @@ from .affixes import Suffix
 from .inflection import nouns, verbs
 from .junctions import Way
 from .lexeme import Lexeme
+from .tuning import number
 
 _NATIVE_ENDING = re.compile("(?<=...)en?$")
 _LATIN_ENDING = re.compile("(?<=...)(ien|ie|ik|us|um|os|is|en|a|o|e|i|y)$")
@@ -30,9 +31,11 @@ _LIGHT_SUFFIXES = ("ig", "lich", "bar", "sam")
 _SYLLABLE = re.compile("[aeiouäöüy]+")
 _PERSON = re.compile("(er|ist|ent|ant|eur|or|är|ar|at|oge|om|graf|graph|soph|et|it|ot|and|ese)$")
 # A suffix's later choices of stem are rarer: Ärzt-in but Gatt-in, fröh-lich but fraul-ich.
-_LATER_CHOICE = 0.7
-_FAVOUR = 2.0
-_NO_PERSON = 3.5  # -in after a masculine that is not known to name a person
+_LATER_CHOICE = number("later stem type")
+_FAVOUR = number("favoured suffix")
+_NO_PERSON = number(
+    "feminine of a thing"
+)  # -in after a masculine that is not known to name a person
 
 
 class Base(NamedTuple):

@@ -12,7 +12,8 @@ from .inflection import Inflector
 from .junctions import Way
 from .lexeme import Lexeme
 from .lexicon import read_lexemes
-from .trained import read_constituents, read_usage, read_weights
+from .stored import PartChecker
+from .trained import read_constituents, read_doubts, read_usage, read_weights
 
 # Rarer adjectives are not nominalised in the comparative or superlative (das Beste).
 COMPARED_BAND = 15
@@ -23,7 +24,11 @@ class Formation:
 
     def __init__(self, folder: Path) -> None:
         self.lexemes = read_lexemes(folder)
-        self.parts = read_constituents(folder)
+        # A lexicon of release 1.0 has no numbers.tsv, and rows that were never checked.
+        is_checked = (folder / "numbers.tsv").exists()
+        self.checker = PartChecker(self.lexemes)
+        self.parts = read_constituents(folder, self.checker.check if is_checked else None)
+        self.doubts = read_doubts(folder)
         self.suffixes, self.prefixes = read_suffixes(folder), read_prefixes(folder)
         self.formatives = read_formatives(folder)
         self.inflector = Inflector(folder)
@@ -40,6 +45,12 @@ class Formation:
                 yield from conversion.from_adjective(form, paradigm, lexeme.band <= COMPARED_BAND)
         if lexeme.pos == "VERB":
             yield from conversion.from_verb(lexeme.lemma, self.inflector.verb(lexeme))
+
+    def head(self, lexeme: Lexeme) -> str:
+        """The noun that a listed noun ends in, if it is a compound."""
+        parts = self.parts.get(lexeme[:3], ())
+        is_headed = len(parts) > 1 and lexeme.pos == parts[-1].category == "NOUN"
+        return parts[-1].lemma if is_headed else ""
 
     def after_bound(self, lexeme: Lexeme) -> Iterator[Way]:
         """A suffix goes on like a word of its class: -ung-en, -ung-s-…, -lich-keit."""

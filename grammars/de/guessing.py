@@ -22,13 +22,17 @@ from .costs import tenths
 from .formation import Formation
 from .inflection import verbs
 from .lexeme import Lexeme
+from .tuning import number
 
-LETTER_COST, _LATE_LETTER_COST, _ENDING_LETTER = 2.3, 4.0, 1.0
+LETTER_COST = number("unknown letter")
+_LATE_LETTER_COST = number("late unknown letter")
+_ENDING_LETTER = number("letter of a typical ending")
 _USUAL_LENGTH = 9
-_WORD_COST = {"PROPN": 10.5, "NOUN": 13.0, "ADJ": 13.5, "VERB": 15.0}
+_WORD_COST = {pos: number(f"unknown {pos}") for pos in ("PROPN", "NOUN", "ADJ", "VERB")}
 # An affix next to an unknown stem pays for a derivation, but is evidence for the guess as well.
-_AFFIX_CREDIT = 5.5
-_MODIFIER_COST, _HYPHENATED_COST = 14.0, 11.0
+_AFFIX_CREDIT = number("affix on an unknown stem")
+_MODIFIER_COST = number("unknown modifier")
+_HYPHENATED_COST = number("unknown modifier with a hyphen")
 _LONGEST_ENDING, _FEWEST_WORDS = 5, 12
 _STEM, _VERB_STEM, _PARTICIPLE_STEM = "unknown stem", "unknown verb stem", "unknown participle"
 

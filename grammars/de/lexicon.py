@@ -10,7 +10,7 @@ from .lexeme import Lexeme
 
 COLUMNS = ("lemma", "pos", "gender", "class", "stems", "band")
 IMPORTED = ("nouns.tsv", "names.tsv", "verbs.tsv", "adjectives.tsv", "adverbs.tsv")
-WRITTEN = ("written-adverbs.tsv", "additions.tsv")
+WRITTEN = ("written-adverbs.tsv", "written-names.tsv", "additions.tsv")
 WORD_CLASSES = ("NOUN", "PROPN", "VERB", "AUX", "ADJ", "ADV")
 GENDERS = ("Masc", "Fem", "Neut", "")
 UNSEEN_BAND = 24

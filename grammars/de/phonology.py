@@ -20,6 +20,7 @@ CLUSTER = pynini.union("d", "t", pynini.union(*"bdfgkpt", "ch") + pynini.union("
 
 VARIABLE_ENDINGS = ("{est}", "{et}", "{st}", "{t}", "{en}", "{es}", "{s}", "{'s}", "{e}", "{n}")
 SUPERLATIVE = "{sup}"
+ONLY_TOLERATED = 4.0  # a shape that costs this much is analysed, but not generated: des Songes
 _TAIL = 3  # no boundary rule looks further back than this many letters
 # The boundary rules compile much faster over their own small alphabet.
 _LETTERS = "abcdefghijklmnopqrstuvwxyzäöüßé"
@@ -114,7 +115,7 @@ def noun_schwa() -> list[pynini.Fst]:
 def superlative() -> list[pynini.Fst]:
     """-est follows a stressed dental or sibilant: ältest, but spannendst and typischst."""
     return [
-        _shape(SUPERLATIVE, pynini.union("end", "rnd", "lnd", "tet", "det"), "st", ("est", 3)),
+        _shape(SUPERLATIVE, pynini.union("end", "rnd", "lnd", "tet", "det"), "st", ("est", 4)),
         _shape(SUPERLATIVE, pynini.union("sch", "ert", "elt", "igt"), ("st", 0.6), ("est", 0.8)),
         _shape(SUPERLATIVE, pynini.union(SIBILANT, "d", "t", "sk"), "est"),
         _shape(SUPERLATIVE, pynini.union(DIPHTHONG, VOWEL + "h"), ("est", 0.6), ("st", 0.8)),

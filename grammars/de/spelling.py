@@ -12,26 +12,36 @@ from pynini.lib import byte, pynutil
 
 from fstmorph.grammar import Casing
 
+from .tuning import number
+
 CAPITALISED = frozenset({"NOUN", "PROPN"})
 CASINGS = {
-    "lower": Casing(False, lower=0.0, title=3.2, upper=6.0),
-    "verb": Casing(False, lower=0.0, title=4.4, upper=6.5),
-    "closed": Casing(False, lower=0.0, title=1.8, upper=6.0),  # these begin sentences most
-    "noun": Casing(True, lower=6.5, title=0.0, upper=5.0),
-    "name": Casing(True, lower=7.0, title=0.0, upper=4.0),
-    "acronym": Casing(True, lower=8.0, title=6.0, upper=0.0),
     "any": Casing(False),
+    **{
+        kind: Casing(
+            is_capital, *(number(f"{kind} in {way}") for way in ("lower", "title", "upper"))
+        )
+        for kind, is_capital in (
+            *((kind, False) for kind in ("lower", "verb", "closed")),
+            *((kind, True) for kind in ("noun", "name", "acronym")),
+        )
+    },
 }
 # The lexicon's spelling, what people write instead, and the cost.
-RESPELLINGS = (("ss", "ß", 2.5), ("ß", "ss", 3.0))  # before 1996; Swiss, and all capitals
-_WITHOUT_UMLAUTS = (("ä", "ae", 4.0), ("ö", "oe", 4.0), ("ü", "ue", 4.0))
+RESPELLINGS = (
+    ("ss", "ß", number("ß for ss")),
+    ("ß", "ss", number("ss for ß")),
+)  # before 1996; Swiss, and all capitals
+_WITHOUT_UMLAUTS = [
+    (*pair, number("e for an umlaut")) for pair in (("ä", "ae"), ("ö", "oe"), ("ü", "ue"))
+]
 _GENDER_MARKS = ("*", ":", "_", "/", "/-", "·")
 _INVISIBLE = ("\u00ad", "\u200b", "\u200c", "\u200d", "\u2060", "\ufeff")
 
 
 def old_spellings() -> list[tuple[str, str, float]]:
     """Before 1996, three like consonants shrank to two (Schiffahrt), and Potenzial had a t."""
-    triples = [(letter * 3, letter * 2, 5.0) for letter in "flmnprt"]
+    triples = [(letter * 3, letter * 2, number("two letters for three")) for letter in "flmnprt"]
     return [*triples, ("sss", "ßs", 2.0), ("nzial", "ntial", 4.0), ("nziell", "ntiell", 4.0)]
 
 

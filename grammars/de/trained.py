@@ -12,11 +12,15 @@ from .affixes import read_band
 from .lexicon import Key, word_key
 
 T = TypeVar("T")
+Check = Callable[[Key, Sequence[Tree]], object]
 
 CONSTITUENT_COLUMNS = ("lemma", "pos", "gender", "parts")
 USAGE_COLUMNS = ("role", "lemma", "category", "with", "count")
+JOINT_COLUMNS = ("text", "before_word", "before_compound", "after_word", "after_compound")
+DOUBT = "doubt"
 ROLES = ("modifier", "head", "base", "affix")
 WHOLE = "none"
+IRREGULAR = " !"  # after parts that are right although they fail the check: Wehmut, Branntwein
 HYPHENATED = "-"  # what a modifier stands with when a hyphen hides its link
 
 
@@ -36,19 +40,45 @@ class Usage(NamedTuple):
 _NEVER: Counter[str] = Counter()
 
 
-def read_constituents(folder: Path) -> dict[Key, tuple[Tree, ...]]:
+def read_constituents(folder: Path, check: Check | None = None) -> dict[Key, tuple[Tree, ...]]:
     """The immediate constituents of listed words. The corrections win."""
-    return read_parts(folder / "constituents.tsv") | read_parts(folder / "corrections.tsv")
+    corrections = read_parts(folder / "corrections.tsv", check)
+    found = read_parts(
+        folder / "constituents.tsv",
+        check and (lambda key, parts: key in corrections or check(key, parts)),
+    )
+    return found | corrections
 
 
-def read_parts(path: Path) -> dict[Key, tuple[Tree, ...]]:
-    def row(lemma: str, pos: str, gender: str, parts: str) -> tuple[Key, tuple[Tree, ...]]:
+def read_parts(path: Path, check: Check | None = None) -> dict[Key, tuple[Tree, ...]]:
+    def row(lemma: str, pos: str, gender: str, text: str) -> tuple[Key, tuple[Tree, ...]]:
+        parts = text.removesuffix(IRREGULAR)
         trees = () if parts == WHOLE else parse_trees(parts)
         if parts != WHOLE and not 1 <= len(trees) <= 3:
             raise ValueError(f"give one to three parts or {WHOLE!r}, not {parts!r}")
-        return word_key(lemma, pos, gender), trees
+        key = word_key(lemma, pos, gender)
+        if check and parts == text:
+            try:
+                check(key, trees)
+            except ValueError as error:
+                raise ValueError(f"{error}; if that is meant, end the parts with `!`") from error
+        return key, trees
 
     return dict(_read(path, CONSTITUENT_COLUMNS, row))
+
+
+def read_doubts(folder: Path) -> dict[Key, float]:
+    """How likely a word's parts in constituents.tsv are wrong. A correction is beyond doubt."""
+
+    def row(lemma: str, pos: str, gender: str, doubt: str) -> tuple[Key, float]:
+        if not 0 <= float(doubt or 0) < 1:
+            raise ValueError(f"a doubt lies between 0 and 1, unlike {doubt}")
+        return (lemma, pos, gender), float(doubt or 0)
+
+    path, columns = folder / "constituents.tsv", CONSTITUENT_COLUMNS[:3]
+    doubts = dict(read_table(path, columns, row, optional=(DOUBT,))) if path.exists() else {}
+    corrected = _read(folder / "corrections.tsv", columns, word_key)
+    return doubts | dict.fromkeys(corrected, 0.0)
 
 
 def read_usage(folder: Path) -> Usage:
@@ -66,6 +96,16 @@ def read_usage(folder: Path) -> Usage:
 def read_attested(folder: Path) -> dict[str, int]:
     """The bands of complex words that occur in text but are not listed, in lower case."""
     return dict(_read(folder / "attested.tsv", ("word", "band"), lambda w, b: (w, read_band(b))))
+
+
+def read_joints(folder: Path) -> dict[str, tuple[float, float, float, float]]:
+    """What a spelling costs on either side of a compound's joint; see `Grammar.joints`."""
+
+    def row(text: str, *cells: str) -> tuple[str, tuple[float, float, float, float]]:
+        a, b, c, d = (float(cell or 0) for cell in cells)
+        return text, (a, b, c, d)
+
+    return dict(_read(folder / "joints.tsv", JOINT_COLUMNS, row))
 
 
 def read_weights(folder: Path) -> dict[str, float]:

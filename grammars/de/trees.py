@@ -14,11 +14,12 @@ from .compounding import HYPHEN, LINK_STATES
 from .conversion import CONVERSIONS
 from .costs import Costs, Features
 from .lexeme import Lexeme
+from .tuning import number
 
 _LISTED = ("simplex", "listed-derived", "listed-compound")
 _DERIVED = ("prefixed", "suffixed", "converted")
 _STRUCTURES = {
-    "NOUN": (*_LISTED, *_DERIVED, "compound", "hyphenated", "guessed"),
+    "NOUN": (*_LISTED, *_DERIVED, "compound", "hyphenated", "guessed", "participant"),
     "ADJ": (*_LISTED, *_DERIVED, "compound", "hyphenated", "guessed"),
     "VERB": ("simplex", "listed-derived", *_DERIVED, "guessed"),
     "PROPN": (*_LISTED, "compound", "hyphenated", "guessed"),
@@ -28,12 +29,20 @@ _STRUCTURES = {
 }
 STATES = {pos: [f"{pos}.{name}" for name in names] for pos, names in _STRUCTURES.items()}
 # A hyphen marks the main joint, so it is seldom inside a part of an unhyphenated one.
-_BURIED_HYPHEN = 7.0
+_BURIED_HYPHEN = number("buried hyphen")
 # These compete with inflected forms (erklärte), of which a treebank of lemmas can say nothing.
 _LIKE_INFLECTION = ("CONVERSION.participle", "CONVERSION.adjective", "CONVERSION.infinitive")
 _MAKE_NO_VERBS = ("prefixed", ".compound", "hyphenated", "guessed")
 # A feminine in -in heads nothing, so that the suffix takes the whole: (Tier + Arzt) + -in.
 FEMININE = "NOUN.feminine"
+# A participle that is used as a noun: Studierende, Geschädigte.
+PARTICIPANT = "NOUN.participant"
+COMPOUNDS = frozenset(
+    state
+    for states in STATES.values()
+    for state in states
+    if state.endswith(("compound", "hyphenated"))
+)
 
 
 def listed_state(lexeme: Lexeme, parts: Sequence[Tree]) -> str:
@@ -43,6 +52,8 @@ def listed_state(lexeme: Lexeme, parts: Sequence[Tree]) -> str:
         return f"{lexeme.pos}.simplex"
     if parts[-1].lemma == "-in":
         return FEMININE
+    if lexeme.inflection == "adjectival" and len(parts) == 1 and lexeme.lemma.endswith("nde"):
+        return PARTICIPANT
     is_compound = operation_of([part.category for part in parts]) == "compound"
     return f"{lexeme.pos}.listed-{'compound' if is_compound else 'derived'}"
 
@@ -60,10 +71,12 @@ def compounds() -> Iterator[Rule]:
     heads |= {"FORMATIVE.noun": "NOUN", "FORMATIVE.adjective": "ADJ"}
     for left in modifiers:
         for right, pos in heads.items():
-            cost = 0.5 * right.endswith(".compound") + 2.0 * right.endswith(".prefixed")
+            cost = number("compound as head") * right.endswith(".compound")
+            cost += number("prefixed head") * right.endswith(".prefixed")
+            cost += number("participle as a noun head") * (right == PARTICIPANT)
             cost += _BURIED_HYPHEN * ("hyphenated" in left + right)
             if right.startswith("FORMATIVE") and not left.startswith("FORMATIVE"):
-                cost += 4.0
+                cost += number("formative after a word")
             yield Rule((left, right), f"{pos}.compound", cost)
             yield from (Rule((left, link, right), f"{pos}.compound", cost) for link in LINK_STATES)
             yield Rule((left, HYPHEN, right), f"{pos}.hyphenated", _hyphen_cost(left, right))
@@ -104,8 +117,12 @@ def suffixations(suffixes: Sequence[Suffix]) -> Iterator[Rule]:
                 yield Rule((f"PREFIX.circumfix:{suffix.prefix}", base, suffix.state), state)
                 continue
             # A suffix joins its neighbour first: Kunst-(maler), not (kunstmal)-er.
-            cost = 1.5 * ("compound" in base and suffix.lemma != "-in")
-            cost += 3.0 * ("compound" in base and suffix.lemma in ("-er", "-e", "-ist"))
+            cost = number("suffix on a compound") * ("compound" in base and suffix.lemma != "-in")
+            cost += number("agent suffix on a compound") * (
+                "compound" in base and suffix.lemma in ("-er", "-e", "-ist")
+            )
+            is_quality = base == "ADJ.listed-compound" and suffix.lemma in ("-heit", "-keit")
+            cost += number("quality of a listed compound") * is_quality
             yield Rule((base, suffix.state), state, cost)
             links = ["LINK.t"] * (suffix.lemma in ("-isch", "-lich", "-ik", "-isieren"))
             links += ["LINK.s", "LINK.n", "LINK.e", "LINK.er"] * ("linked" in suffix.stems)
@@ -123,15 +140,20 @@ def conversions() -> Iterator[Rule]:
                 continue
             if conversion.sample.pos == "VERB" and base.endswith(_MAKE_NO_VERBS):
                 continue
-            # weg-gestreichelt is a participle before it is Weg + gestreichelt.
-            cost = -2.0 * (conversion.kind == "participle" and base == "VERB.prefixed")
-            yield Rule((base, conversion.state), f"{conversion.sample.pos}.converted", cost)
+            is_prefixed = conversion.kind == "participle" and base == "VERB.prefixed"
+            cost = number("participle of an unlisted particle verb") * is_prefixed
+            is_participant = (conversion.kind, base) == ("adjective", "ADJ.converted")
+            cost += number("participle as a noun") * is_participant
+            state = PARTICIPANT if is_participant else f"{conversion.sample.pos}.converted"
+            yield Rule((base, conversion.state), state, cost)
 
 
 def features(rule: Rule) -> Features:
     """What the trained weights can tell apart."""
     children = rule.children
     first, last = children[0], children[-1]
+    if last == PARTICIPANT:  # it competes with the adjective, and must not lose by training
+        last = "ADJ.converted"
     if last in _LIKE_INFLECTION:
         return {}
     if last.startswith(("SUFFIX", "CONVERSION")):

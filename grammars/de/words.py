@@ -1,6 +1,6 @@
 """The entries of listed words: each shape of each word, where it may stand, and its cost there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from fstmorph.grammar import START, Entry, Morph
 
@@ -9,6 +9,7 @@ from .compounding import HYPHEN_ONLY, link_junction, options
 from .costs import COMPOUNDING, tenths, word_cost
 from .formation import Formation
 from .inflection import verbs
+from .inflection.endings import marked
 from .junctions import Way
 from .lexeme import Lexeme
 
@@ -18,24 +19,58 @@ Placed = Iterator[tuple[str, Way]]
 # complex, its parts still have them.
 _RARE_BAND = 19
 _VERB_BASE_BAND = 18
+_NAME_SPELLINGS = (("ß", "ss"), ("ä", "ae"), ("ö", "oe"), ("ü", "ue"))
 
 
 def listed_words(formation: Formation) -> Iterator[Entry]:
     costs, shadowed = formation.costs, _shadowed_names(formation)
-    for lexeme in formation.lexemes:
-        parts = formation.parts.get(lexeme[:3], ())
-        word = word_cost(lexeme.band, bool(parts))
-        by_role = {
-            "word": word,
-            "modifier": COMPOUNDING + costs.role(lexeme, "modifier"),
-            "base": (word + costs.role(lexeme, "base")) / 2,
-        }
-        state, head_cost = trees.listed_state(lexeme, parts), costs.role(lexeme, "head") - word
-        morph = Morph(lexeme.lemma, state, lexeme.gender, lexeme.band, parts, round(head_cost, 2))
-        for source, (role, form, target, cost) in _placed(formation, lexeme, bool(parts)):
-            if role == "modifier" and lexeme.pos == "PROPN" and lexeme.lemma in shadowed:
-                target = HYPHEN_ONLY
-            yield Entry(source, form, morph, target, tenths(by_role[role] + cost))
+    for row in _with_name_spellings(formation.lexemes):
+        parts = formation.parts.get(row[:3], ())
+        state = trees.listed_state(row, parts)
+        made: set[object] = set()
+        for lexeme, feature in verbs.homonyms(row):
+            word = word_cost(lexeme.band, bool(parts))
+            by_role = {
+                "word": word,
+                "modifier": COMPOUNDING + costs.role(row, "modifier"),
+                "base": (word + costs.role(row, "base")) / 2,
+            }
+            head_cost = round(costs.role(row, "head") - word, 2)
+            morph = Morph(
+                lexeme.lemma,
+                state,
+                lexeme.gender,
+                lexeme.band,
+                parts,
+                head_cost,
+                doubt=formation.doubts.get(row[:3], 0.0),
+            )
+            for source, (role, form, target, cost) in _placed(formation, lexeme, bool(parts)):
+                if role == "modifier" and lexeme.pos == "PROPN" and lexeme.lemma in shadowed:
+                    target = HYPHEN_ONLY
+                if feature and not isinstance(target, str):
+                    target = marked(target, feature)
+                elif feature:  # Übersetzung is made once
+                    if (source, form, target) in made:
+                        continue
+                    made.add((source, form, target))
+                yield Entry(source, form, morph, target, tenths(by_role[role] + cost))
+
+
+def _with_name_spellings(lexemes: Sequence[Lexeme]) -> Iterator[Lexeme]:
+    """Hess is not Heß, nor Mueller Müller: a surname is its own spelling."""
+    yield from lexemes
+    listed = {word.lemma for word in lexemes}
+    for name in (word for word in lexemes if word.pos == "PROPN" and not word.gender):
+        for standard, written in _NAME_SPELLINGS:
+            lemma = name.lemma.replace(standard, written)
+            if (
+                lemma not in listed
+                and name.band < _RARE_BAND
+                and not name.inflection.startswith("-")
+            ):
+                listed.add(lemma)
+                yield name._replace(lemma=lemma, band=name.band + 2)
 
 
 def _shadowed_names(formation: Formation) -> set[str]:
@@ -71,7 +106,8 @@ def _placed(formation: Formation, lexeme: Lexeme, is_complex: bool) -> Placed:
 def _inside_words(formation: Formation, lexeme: Lexeme) -> Iterator[Way]:
     """As a modifier, and as the base of a suffix."""
     rare = lexeme.band >= _RARE_BAND and len(lexeme.lemma) > 7
-    yield from formation.linking.ways(lexeme, rarest=0.08 if rare else 0.006)
+    rarest = 0.08 if rare else 0.006
+    yield from formation.linking.ways(lexeme, rarest=rarest, head=formation.head(lexeme))
     seen = formation.usage.of("base", lexeme.lemma, lexeme.pos)
     usual = tuple(sorted(suffix for suffix, count in seen.most_common(2) if count > 2))
     for way in formation.bases.ways(lexeme, plain=rare and lexeme.pos in ("NOUN", "PROPN")):

@@ -76,7 +76,7 @@ def test_path_that_is_no_archive(files, tmp_path):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ({"format_version": 2}, "format version 2, newer .* upgrade fstmorph"),
+        ({"format_version": 3}, "format version 3, newer .* upgrade fstmorph"),
         ({"format_version": "1"}, "no fstmorph manifest"),
         ({"format_version": 0}, "format version"),
         ({"format": "other"}, "its format is 'other'"),

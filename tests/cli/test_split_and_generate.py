@@ -44,3 +44,13 @@ def test_a_lemma_alone_gives_its_paradigm(run, german):
 )
 def test_bad_input_exits_with_2(run, arguments, message):
     assert message in run(*arguments.split(), code=2).stderr
+
+
+def test_split_can_give_words_only(run):
+    assert run("split", "--words", "Mietverträge").stdout == "Mietverträge\tmieten Vertrag\n"
+    assert "does not go with --words" in run("split", "--words", "--all", "Haus", code=2).stderr
+
+
+def test_the_features_choose_among_homonyms(run):
+    assert run("generate", "sein", "Person=3").stdout.split()[0] == "ist"
+    assert run("generate", "sein", "Case=Dat", "Number=Plur").stdout == "seinen\n"

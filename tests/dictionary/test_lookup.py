@@ -122,7 +122,7 @@ def test_unknown_word_falls_back_to_concordances(harbour):
 
 def test_corpus_clears_a_word_that_looks_misspelt(german, tmp_path):
     text = "Die Haushalthilfe kommt. Eine Haushalthilfe hilft. Wir suchen eine Haushalthilfe."
-    add_documents(tmp_path / "swiss.db", [Document(text)], german.analyze)
+    add_documents(tmp_path / "swiss.db", [Document(text)], german._text)
     analyzer = fstmorph.load(corpus=tmp_path / "swiss.db")
     with analyzer.corpus:
         assert analyzer.lookup("Haushalthilfe").kind == "generated"

@@ -29,6 +29,7 @@ class Discovery:
         self._lower = set(self._explained)
         self._heads: set[str] = set()
         self._modifiers: set[str] = set()
+        self._plurals: dict[str, set[str]] = {}
         self._listed: list[Lexeme] = []
         for lexeme in listed:
             self._learn(lexeme)
@@ -147,7 +148,18 @@ class Discovery:
                     return True
                 if {left, left.removesuffix("s")} & self._modifiers and len(key) > 7:
                     return True
+                if {left, left.removesuffix("e")} & self._modifiers and self._is_noun(
+                    left, key[i:]
+                ):
+                    return True
         return False
+
+    def _is_noun(self, left: str, head: str) -> bool:
+        """Seil-zug is short and Werbe-mittel has a link, but articles or a plural show a noun."""
+        word, evidence = (left + head).capitalize(), self._evidence
+        has_articles = sum(evidence.articles.get(word, ())) > evidence.counts[word] / 4
+        others = self._plurals.get(head, set()) - {head, f"{head}s", f"{head}er"}
+        return has_articles or any(left + form in evidence.folded for form in others)
 
     def _new(self, texts: Iterable[str], old: Container[str] = ()) -> list[str]:
         """The forms that occur in text, in this case, and belong to no listed word."""
@@ -177,6 +189,9 @@ class Discovery:
             self._heads.add(lexeme.lemma)
         elif lexeme.pos == "NOUN":
             self._heads |= keys
+            inflected = forms.inflected(self._inflector, lexeme)
+            plurals = {form.text.casefold() for form in inflected if form.group == "plural"}
+            self._plurals.setdefault(lexeme.lemma.casefold(), set()).update(plurals)
             self._modifiers |= keys | {lexeme.lemma.casefold().removesuffix("e")}
         elif lexeme.pos == "VERB":
             self._heads |= {lexeme.lemma.casefold(), lexeme.lemma.casefold() + "s"}

@@ -12,6 +12,7 @@ from .sources import WORD, Sources
 
 GENDERS = {"m": "Masc", "f": "Fem", "n": "Neut"}
 _NAMES = {"Toponym", "Vorname", "Nachname", "Eigenname", "Straßenname"}
+_ALSO_NOUNS = {"Substantiv", "Toponym", "Eigenname"}
 _NOISE = {"Affix", "Gebundenes Lexem", "Buchstabe", "Deklinierte Form", "Wortverbindung"}
 
 
@@ -56,10 +57,11 @@ def readings(row: dict[str, str]) -> Iterator[tuple[str, Forms]]:
         yield gender, Forms(cells("genitiv singular", own), plurals)
 
 
-def from_wiktionary(sources: Sources) -> list[Lexeme]:
+def from_wiktionary(sources: Sources, evidence: Evidence) -> list[Lexeme]:
     """Homographs of one gender become one lexeme; the order of the genders is kept."""
     forms: dict[tuple[str, str], Forms] = defaultdict(lambda: Forms([], []))
     others: dict[tuple[str, str], Lexeme] = {}
+    genderless: dict[str, Forms] = {}
     adjectival: dict[tuple[str, str, str], None] = {}
     for row in sources.wiktionary_nouns():
         lemma, tags = row["lemma"], set(row["pos"].split(","))
@@ -71,6 +73,13 @@ def from_wiktionary(sources: Sources) -> list[Lexeme]:
                     known = sources.headwords["n"][lemma].genders - {"Neut"}
                     gender = gender or (min(known) if len(known) == 1 else "")
                 others.setdefault((lemma, "PROPN"), _name(lemma, gender, found, "Toponym" in tags))
+                # The source tags a page, so the noun Atlas has the tag of the mountains.
+                used = [
+                    form for form in found.plurals if evidence.counts[form] > 2 and form != lemma
+                ]
+                if gender and tags <= _ALSO_NOUNS and set(used) - {f"{lemma}s"}:
+                    forms[lemma, gender].genitives.extend(found.genitives)
+                    forms[lemma, gender].plurals.extend(found.plurals)
             elif "adjektivische Deklination" in tags:
                 if lemma.endswith(("e", "er", "es")):  # cited as after the article: der Beamte
                     adjectival[lemma.rstrip("rs"), "NOUN", gender] = None
@@ -80,7 +89,15 @@ def from_wiktionary(sources: Sources) -> list[Lexeme]:
             elif lemma.endswith(("isch", "eutsch")):  # languages have a table of their own
                 others[lemma, "NOUN"] = Lexeme(lemma, "NOUN", "Neut", "0,s/-")
             else:
-                others.setdefault((lemma, "PROPN"), Lexeme(lemma, "PROPN", "", nouns.NAME))
+                genderless[lemma] = found
+    genders = dict(reversed(forms.keys()))
+    for lemma, found in genderless.items():
+        heads = (lemma[i:].capitalize() for i in range(3, len(lemma) - 2))
+        gender = next((genders[head] for head in heads if head in genders), "")
+        if gender and found.plurals:  # a compound whose gender the source left out
+            forms.setdefault((lemma, gender), found)
+        else:
+            others.setdefault((lemma, "PROPN"), Lexeme(lemma, "PROPN", "", nouns.NAME))
     lexemes = {row[:3]: row for row in others.values()}
     for (lemma, gender), found in forms.items():
         noun = classify(lemma, gender, found)

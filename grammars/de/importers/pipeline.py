@@ -8,7 +8,7 @@ from fstmorph.files.tables import read_table, write_table
 from .. import lexicon
 from ..inflection import Inflector
 from ..lexeme import Lexeme
-from . import adjectives, bands, forms, nouns, pruning
+from . import adjectives, bands, forms, nouns, pruning, variants
 from .discovery import Discovery
 from .evidence import Evidence
 from .sources import Sources
@@ -33,7 +33,7 @@ def import_lexemes(sources: Sources, folder: Path, inflector: Inflector) -> list
     found += discovery.place_adjectives(places)
     found += discovery.capitalised()
 
-    found = _corrected(folder, found)
+    found = _corrected(folder, variants.by_evidence(found, inflector, evidence))
     written = lexicon.corrected(folder, [])
     frequencies = [e.frequency for e in bands.estimate(found, inflector, evidence, closed)]
     found = _corrected(folder, pruning.prune(found, frequencies, inflector))
@@ -59,7 +59,7 @@ def _from_dictionaries(
     participles = adjectives.participles(verbs, inflector, evidence)
     listed = list(adjectives.adjectives(sources, evidence, participles))
     adverbs = adjectives.adverbs(sources, evidence, {row.lemma for row in listed})
-    wiktionary = nouns.from_wiktionary(sources)
+    wiktionary = nouns.from_wiktionary(sources, evidence)
 
     # Morphy lists each adjective and participle as a noun too, in all three degrees.
     as_adjectives = [*listed, *(Lexeme(form, "ADJ") for form in participles)]

@@ -11,13 +11,15 @@ from fstmorph.grammar import Paradigm
 
 from .. import phonology
 from ..lexeme import Lexeme, Stem
-from .endings import Endings, ending, rarely, variant
+from ..tuning import number
+from .endings import Endings, ending, only_tolerated, rarely, tolerated, variant
 
 # The share of uses without an ending (sie ist schön). A participle without one is a verb form.
-BARE = {"regular": 0.3, "umlaut": 0.3, "positive": 0.3, "participle": 0.004}
+BARE = {"regular": 0.3, "umlaut": 0.3, "positive": 0.3, "uncompared": 0.3, "participle": 0.004}
 CLASSES = (*BARE, "attributive", "invariant")
 STEM_NAMES = ("declined", "comparative", "superlative")
-COMPARATIVE_SHARE, SUPERLATIVE_SHARE = 0.03, 0.015
+COMPARATIVE_SHARE = number("share of the comparative")
+SUPERLATIVE_SHARE = number("share of the superlative")
 
 # The strong ending (guter Wein), then the weak one (der gute Wein), by gender; "" is the plural.
 AGREEMENT = {
@@ -90,7 +92,7 @@ def superlative(suffix: str, share: float) -> Endings:
         "ADJ",
         ending(suffix, "Degree=Sup|", share * 0.9) + declension(),
         ending(suffix + "en", "Degree=Sup", share * 0.09),
-        ending(suffix, "Degree=Sup", share * 0.01),
+        tolerated(suffix, "Degree=Sup", share * 0.01),
     )
 
 
@@ -134,10 +136,12 @@ def stems(lexeme: Lexeme) -> list[Stem]:
         declined = ranked("declined") or before_vowel(lemma)
         found = [bare("ADJ", "", "Degree=Pos", BARE[kind]).on(lemma)]
     agreeing = positive(0.95 - BARE.get(kind, 0))
-    found += [variant(agreeing.on(form), rank) for form, rank in declined]
+    found += [_ranked(agreeing.on(form), rank) for form, rank in declined]
 
     # Adjectives with a comparison of their own are the ones that are compared most.
-    often = {"umlaut": 5.0, "participle": 0.1}.get(kind, 5.0 if "superlative" in listed else 1.0)
+    often = {"umlaut": 5.0, "participle": 0.1, "uncompared": 0.1}.get(
+        kind, 5.0 if "superlative" in listed else 1.0
+    )
     more, most = COMPARATIVE_SHARE * often, SUPERLATIVE_SHARE * often
     found += [variant(comparative("", more).on(f), rank) for f, rank in ranked("comparative")]
     found += [variant(superlative("", most).on(f), rank) for f, rank in ranked("superlative")]
@@ -146,13 +150,19 @@ def stems(lexeme: Lexeme) -> list[Stem]:
     if kind == "umlaut":
         lemma = phonology.rewrite(phonology.umlaut(), lemma)
         declined = before_vowel(lemma)
+    compared = []
     if "comparative" not in listed:
-        found += [variant(comparative("er", more).on(form), rank) for form, rank in declined]
+        compared += [_ranked(comparative("er", more).on(form), rank) for form, rank in declined]
     if "superlative" not in listed:
         # The suffix -isch is unstressed, unlike the end of frisch.
         suffix = "st" if lemma.endswith("isch") and lemma[-6:] != "frisch" else "{sup}"
-        found.append(superlative(suffix, most).on(lemma))
-    return found
+        compared.append(superlative(suffix, most).on(lemma))
+    return found + [only_tolerated(stem, kind in ("uncompared", "participle")) for stem in compared]
+
+
+def _ranked(stem: Stem, rank: float) -> Stem:
+    """dunkele and trockne are read, but dunkle and trockene are taught."""
+    return only_tolerated(variant(stem, rank), rank >= 2)
 
 
 def adverb_stems(lexeme: Lexeme) -> list[Stem]:

@@ -4,15 +4,16 @@ from functools import cache
 
 import pynini
 
-from .endings import Endings, ending, rarely
+from ..tuning import number
+from .endings import Endings, ending, rarely, tolerated
 
 PERSONS = [(number, person) for number in ("Sing", "Plur") for person in (1, 2, 3)]
-SHARES = {  # ich, du, er, wir, ihr, sie
-    ("Ind", "Pres"): (0.015, 0.004, 0.19, 0.01, 0.002, 0.07),
-    ("Ind", "Past"): (0.005, 0.0003, 0.13, 0.003, 0.0001, 0.05),
-    ("Sub", "Pres"): (0.0003, 0.00003, 0.012, 0.0002, 0.00002, 0.001),
-    ("Sub", "Past"): (0.0005, 0.0001, 0.003, 0.0002, 0.00003, 0.0015),
+SHARES = {
+    (mood, tense): [number(f"share of {mood} {tense} {person} {n}") for n, person in PERSONS]
+    for mood in ("Ind", "Sub")
+    for tense in ("Pres", "Past")
 }
+WITH_ES = number("share of a form with es")
 INFINITIVE = "VerbForm=Inf"
 ZU_INFINITIVE = "InfForm=Zu|VerbForm=Inf"
 PAST_PARTICIPLE = "Tense=Past|VerbForm=Part"
@@ -45,12 +46,11 @@ def present(pos: str, schwa: bool) -> Endings:
     cells = [
         finite("Ind", "Pres", f"- - - {en} {{et}} {en}"),
         finite("Sub", "Pres", f"- - - {en} - {en}"),
-        ending(en, INFINITIVE, 0.22),
+        ending(en, INFINITIVE, number("share of the infinitive")),
         ending(en + "d", PRESENT_PARTICIPLE, 0.0002),
         ending("{et}", IMPERATIVE_PLURAL, 0.001),
     ]
-    if schwa:
-        cells.append(finite("Sub", "Pres", "- st - - t -"))
+    cells.append(finite("Sub", "Pres", "- st - - t -") if schwa else with_es("", "Pres", 1))
     return Endings(pos, *cells)
 
 
@@ -65,9 +65,14 @@ def present_in_e(pos: str) -> Endings:
 @cache
 def present_singular(pos: str, changed: bool) -> Endings:
     """A changed vowel marks these forms well enough without an e: er hält, but er faltet."""
-    return Endings(
-        pos, finite("Ind", "Pres", "- {st} {t} - - -" if changed else "- {est} {et} - - -")
-    )
+    row = "- {st} {t} - - -" if changed else "- {est} {et} - - -"
+    return Endings(pos, finite("Ind", "Pres", row), with_es(row.split()[2], "Pres", 3))
+
+
+def with_es(form: str, tense: str, person: int) -> pynini.Fst:
+    """Chat writes `es` onto its verb without an apostrophe: gibts, wars, ich glaubs."""
+    features = f"Mood=Ind|Number=Sing|Person={person}|Tense={tense}|VerbForm=Fin"
+    return tolerated(f"{form}s", features, WITH_ES)
 
 
 @cache
@@ -95,6 +100,7 @@ def strong_past(pos: str) -> Endings:
         finite("Ind", "Past", "0 {est} 0 {en} {et} {en}"),
         finite("Ind", "Past", "- {st} - - - -") + rarely(0.3),
         finite("Ind", "Past", "- est - - - -") + rarely(0.1),
+        with_es("", "Past", 3),
     )
 
 
@@ -109,9 +115,9 @@ def past_subjunctive(pos: str, strong: bool) -> Endings:
 
 @cache
 def past_participle(pos: str) -> Endings:
-    return Endings(pos, ending("", PAST_PARTICIPLE, 0.24))
+    return Endings(pos, ending("", PAST_PARTICIPLE, number("share of the past participle")))
 
 
 @cache
 def zu_infinitive(pos: str) -> Endings:
-    return Endings(pos, ending("", ZU_INFINITIVE, 0.06))
+    return Endings(pos, ending("", ZU_INFINITIVE, number("share of the zu-infinitive")))

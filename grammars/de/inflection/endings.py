@@ -6,15 +6,22 @@ from functools import cache
 
 import pynini
 
-from fstmorph.grammar import Ending, Paradigm
+from fstmorph.grammar import TOLERATED, Ending, Paradigm
+from fstmorph.results import Features
 
 from .. import phonology
 from ..lexeme import Stem
+from ..tuning import number
 
 
 def ending(form: str, features: str, share: float = 1.0) -> pynini.Fst:
     """The ending `form` marks `features` in this share of a lexeme's uses."""
     return pynini.cross(form, features) + rarely(share)
+
+
+def tolerated(form: str, features: str, share: float) -> pynini.Fst:
+    """An ending that people write, but that no table should teach."""
+    return ending(form, f"{features}|{TOLERATED}", share)
 
 
 def rarely(share: float) -> pynini.Fst:
@@ -44,10 +51,14 @@ class Endings:
         return Stem(stem, self._by_tail[tail])
 
     def _realise(self, shapes: phonology.Allomorphs) -> Paradigm:
+        standard = self._spelt([shape for shape in shapes if shape[2] < phonology.ONLY_TOLERATED])
+        others = (_marked(e, TOLERATED) for e in self._spelt(shapes) if e not in standard)
+        return paradigm(self._pos, [*standard, *others], self._casing)
+
+    def _spelt(self, shapes: Iterable[tuple[str, str, float]]) -> tuple[Ending, ...]:
         choices = [(shape, variable, str(cost)) for variable, shape, cost in shapes]
         spelling = pynini.string_map([*choices, ("", "", "0")]) + _letters()
-        read = Paradigm.from_fst(self._pos, spelling @ self._fst)
-        return paradigm(self._pos, read.endings, self._casing)
+        return Paradigm.from_fst(self._pos, spelling @ self._fst).endings
 
 
 def _casing(pos: str) -> str:
@@ -107,6 +118,22 @@ def _costlier(endings: Paradigm, cost: float) -> Paradigm:
     return paradigm(endings.pos, raised, endings.casing)
 
 
+def _marked(ending: Ending, feature: str) -> Ending:
+    return ending._replace(features=str(Features.parse(f"{ending.features}|{feature}".strip("|"))))
+
+
+@cache
+def marked(endings: Paradigm, feature: str) -> Paradigm:
+    """The same endings, each with one more feature."""
+    return paradigm(endings.pos, (_marked(e, feature) for e in endings.endings), endings.casing)
+
+
+def only_tolerated(stem: Stem, condition: bool = True) -> Stem:
+    return Stem(stem.form, marked(stem.paradigm, TOLERATED)) if condition else stem
+
+
 def variant(stem: Stem, rank: float) -> Stem:
     """A second choice (rank 1) is about a fifth as common as the first (rank 0), and so on."""
-    return Stem(stem.form, _costlier(stem.paradigm, 1.6 * rank)) if rank else stem
+    return (
+        Stem(stem.form, _costlier(stem.paradigm, number("later variant") * rank)) if rank else stem
+    )

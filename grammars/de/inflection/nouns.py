@@ -3,19 +3,21 @@
 Haus, es/¨er:   Haus, Hauses, (dem) Hause; Häuser, Häusern
 """
 
+import re
 from functools import cache
 
 import pynini
 
 from .. import phonology
 from ..lexeme import Lexeme, Stem
+from ..tuning import number
 from . import adjectives
-from .endings import Endings, ending, variant
+from .endings import Endings, ending, only_tolerated, tolerated, variant
 
-CASES = {"Nom": 0.32, "Acc": 0.25, "Dat": 0.30, "Gen": 0.13}
+CASES = {case: number(f"share of {case}") for case in ("Nom", "Acc", "Dat", "Gen")}
 # The plural's share of a noun's uses. A class may end in a mark: Politik, `0/en,rare`.
-PLURAL_SHARE = 0.26
-PLURAL_MARKS = {"rare": 0.02, "usual": 0.8}
+PLURAL_SHARE = number("share of the plural")
+PLURAL_MARKS = {mark: number(f"share of a {mark} plural") for mark in ("rare", "usual")}
 
 # The endings of the accusative, dative and genitive singular, named after the genitive.
 SINGULARS = {
@@ -38,8 +40,8 @@ NAME = "s,0/-"  # Berlins, des alten Berlin
 
 @cache
 def parse_class(code: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The genitives and the plurals of a class such as `es/¨er,e`."""
-    singular, _, plural = code.removesuffix(ALSO_ADJECTIVAL).partition("/")
+    """All genitives and plurals of a class such as `es/¨er,e` or `ses,(es)/se`."""
+    singular, _, plural = re.sub("[()]", "", code.removesuffix(ALSO_ADJECTIVAL)).partition("/")
     genitives = () if singular == NONE else tuple(singular.split(","))
     plurals = () if plural == NONE else tuple(plural.split(","))
     if len(plurals) > 1 and plurals[-1] in PLURAL_MARKS:
@@ -66,17 +68,21 @@ def stems(lexeme: Lexeme) -> list[Stem]:
     share = 1 - PLURAL_MARKS.get(lexeme.inflection.rpartition(",")[2], PLURAL_SHARE)
     if not (genitives and plurals):
         share = float(bool(genitives))
-    found = [
-        variant(singular(pos, gender, casing, genitive, share).on(lemma), rank)
-        for rank, genitive in enumerate(genitives)
-    ]
+    of_singular, _, of_plural = lexeme.inflection.partition("/")
+    found = []
+    for rank, genitive in enumerate(genitives):
+        is_tolerated = f"({genitive})" in of_singular
+        endings = singular(pos, gender, casing, genitive, share)
+        found.append(only_tolerated(variant(endings.on(lemma), rank + is_tolerated), is_tolerated))
     for rank, code in enumerate(plurals):
         if code == LISTED_PLURAL:
             forms = lexeme.stems.split(",")
         else:
             forms = [phonology.rewrite(phonology.umlaut(), lemma) if "¨" in code else lemma]
         endings = plural(pos, gender, casing, code.strip("¨0*"), 1 - share)
-        found += [variant(endings.on(form), rank + i) for i, form in enumerate(forms)]
+        is_tolerated = f"({code})" in of_plural
+        for place, form in enumerate(forms, rank + is_tolerated):
+            found.append(only_tolerated(variant(endings.on(form), place), is_tolerated))
     return found
 
 
@@ -88,9 +94,9 @@ def singular(pos: str, gender: str, casing: str, genitive: str, share: float) ->
         forms["Gen"] = "{'s}"
     cells = [_cell(form, case, gender, "Sing", share) for case, form in forms.items()]
     if genitive in ("en", "ens"):
-        cells += [_cell("", case, gender, "Sing", share / 30) for case in ("Acc", "Dat")]
+        cells += [_cell("", case, gender, "Sing", share / 30, True) for case in ("Acc", "Dat")]
     if genitive == "ses":
-        cells.append(_cell("se", "Dat", gender, "Sing", share / 90))
+        cells.append(_cell("se", "Dat", gender, "Sing", share / 90, True))
     return Endings(pos, *cells, casing=casing)
 
 
@@ -103,6 +109,8 @@ def plural(pos: str, gender: str, casing: str, suffix: str, share: float) -> End
     return Endings(pos, *cells, casing=casing)
 
 
-def _cell(form: str, case: str, gender: str, number: str, share: float) -> pynini.Fst:
+def _cell(
+    form: str, case: str, gender: str, number: str, share: float, is_tolerated: bool = False
+) -> pynini.Fst:
     features = f"Case={case}|Number={number}" + (f"|Gender={gender}" if gender else "")
-    return ending(form, features, share * CASES[case])
+    return (tolerated if is_tolerated else ending)(form, features, share * CASES[case])

@@ -13,17 +13,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fstmorph.errors import TableError
-from fstmorph.grammar import Ending, Paradigm
+from fstmorph.grammar import TOLERATED, Ending, Paradigm
 
 from .. import phonology
 from ..lexeme import Lexeme, Stem
 from . import conjugation
-from .endings import merge, paradigm, variant
+from .endings import marked, merge, only_tolerated, paradigm, variant
 from .irregular import PrincipalParts, read_full_paradigms, read_principal_parts
 
-CLASSES = ("weak", "strong", "irregular")
+CLASSES = ("weak", "strong", "irregular", "english")
 # Stressed -ier- takes no ge- (studiert), unless it is the only syllable (geziert).
 _STRESSED_SUFFIX = re.compile(r"(^|[aeiouyäöü].*)ieren$")
+_TAKES_ES = re.compile(r"Mood=Ind\|Number=Sing\|Person=[13]")  # habs, wars
+_WITH_ES_COST = 7.5
+_NEEDS_E = re.compile("([bdfgkpt]|ch)[mn]$")  # öffne, atme
 
 
 class VerbStems(NamedTuple):
@@ -69,6 +72,22 @@ def cuts(lexeme: Lexeme) -> list[Cut]:
     return found
 
 
+def homonyms(lexeme: Lexeme) -> list[tuple[Lexeme, str]]:
+    """A row with both kinds of cut is two verbs, each with the feature that tells it apart."""
+    kinds: dict[bool, list[str]] = {}
+    for text in lexeme.stems.split(",") if lexeme.pos == "VERB" else ():
+        kinds.setdefault("|" in text, []).append(text)
+    if len(kinds) < 2:
+        return [(lexeme, "")]
+    return [
+        (
+            lexeme._replace(stems=",".join(own), band=lexeme.band + 2 * rank),
+            f"Separable={'Yes' if is_separable else 'No'}",
+        )
+        for rank, (is_separable, own) in enumerate(kinds.items())
+    ]
+
+
 def root(infinitive: str) -> str:
     """lieb-en, sammel-n, tu-n, knie-n."""
     short = not infinitive.endswith("en") or infinitive.endswith("knien")
@@ -90,6 +109,10 @@ class Conjugator:
                 stems = [*_with_particle(cut.particle, stems)]
                 stems.append(conjugation.zu_infinitive(lexeme.pos).on(_zu_infinitive(cut)))
             found += [variant(stem, min(rank, 1) / 2) for stem in stems]
+        if lexeme.inflection.endswith("english"):  # geliked
+            cut = cuts(lexeme)[0]
+            loan = conjugation.past_participle(lexeme.pos).on(f"{cut.particle}ge{root(cut.base)}ed")
+            found.append(only_tolerated(variant(loan, 1)))
         return found
 
     def verb(self, lexeme: Lexeme) -> VerbStems:
@@ -118,7 +141,7 @@ class Conjugator:
         )
 
     def _variants(self, lexeme: Lexeme) -> list[tuple[str, Cut]]:
-        kinds = (lexeme.inflection or "weak").split(",")
+        kinds = (lexeme.inflection or "weak").removesuffix(",english").split(",")
         return [(kind, cut) for cut in cuts(lexeme) for kind in kinds]
 
     def _strong(self, cut: Cut) -> tuple[str, PrincipalParts]:
@@ -150,6 +173,9 @@ class Conjugator:
             for e in self._listed(cut):
                 form = e.form[2:] if _is_ge_participle(e) and not cut.takes_ge else e.form
                 yield Stem(cut.prefix + form, paradigm(pos, [e._replace(form="")]))
+                if _TAKES_ES.match(e.features) and not form.endswith(("s", "ß")):
+                    with_es = paradigm(pos, [Ending("s", e.features, e.cost + _WITH_ES_COST)])
+                    yield Stem(cut.prefix + form, marked(with_es, TOLERATED))
             return
         stem = cut.prefix + root(cut.base)
         schwa = len(cut.base) - len(root(cut.base)) == 1
@@ -192,7 +218,8 @@ def _before_e(stem: str, schwa: bool) -> list[tuple[str, float]]:
 def _imperatives(pos: str, stem: str, schwa: bool) -> Iterator[Stem]:
     for form, rank in _before_e(stem, schwa):
         yield variant(conjugation.imperative(pos, "e").on(form), rank)
-    yield variant(conjugation.imperative(pos, "").on(stem), schwa)
+    needs_e = schwa or bool(_NEEDS_E.search(stem))
+    yield only_tolerated(variant(conjugation.imperative(pos, "").on(stem), needs_e), needs_e)
 
 
 def _with_particle(particle: str, stems: list[Stem]) -> Iterator[Stem]:
@@ -210,6 +237,8 @@ def _split_imperatives(endings: Paradigm) -> tuple[Paradigm, list[tuple[str, Par
     """Main clauses part the particle from a finite verb, so joined finite forms are rarer."""
     joined, imperatives = [], []
     for e in endings.endings:
+        if TOLERATED in e.features:  # neither öffn auf nor aufgibts is worth its room
+            continue
         if "Mood=Imp" in e.features:
             imperatives.append((e.form, paradigm(endings.pos, [e._replace(form="")])))
         else:

@@ -101,7 +101,8 @@ def _embedded(corpus: Corpus, known: Numbers) -> Reals:
     columns = np.array(
         [shapes[form[:1].isupper(), form[-1:] * (form[-1:] in "enrstm")] for form in corpus.forms]
     )
-    columns[np.argsort(-corpus.counts, kind="stable")[:_CONTEXTS]] = np.arange(_CONTEXTS)
+    commonest = np.argsort(-corpus.counts, kind="stable")[:_CONTEXTS]
+    columns[commonest] = np.arange(len(commonest))
     width, places = _CONTEXTS + len(shapes), np.flatnonzero(rows[corpus.tokens] >= 0)
     own, sides = rows[corpus.tokens[places]], []
     for offset in (-1, 1):

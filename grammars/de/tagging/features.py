@@ -87,7 +87,7 @@ THE_NEIGHBOURS = [
     *("kind lower kinds+1", "kind lower lower+1", "kind lower lower-1", "kind kinds kinds+1"),
     *("pos suffix3-1", "pos suffix3+1", "kind ending+1 best+1", "case role lower-1"),
     *("case role lower+1", "case role kinds+1", "case role cases+1", "gender role next_gender"),
-    *("person mood lower+1", "person mood lower-1"),
+    *("person mood lower+1", "person mood lower-1", "pos source lower-1", "pos source shape kind1"),
 ]
 THE_CORPUS = [
     *("kind cluster", "kind group", "kind group best", "case role group place", "tag group"),

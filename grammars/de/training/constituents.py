@@ -4,8 +4,9 @@ The lexicon knows more about its own words than about a stranger's: a compound h
 and plural (die Partei is no Ei), and is seldom commoner than its parts (Kartoffel, Toffel).
 """
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
@@ -28,7 +29,10 @@ _OTHER_GENDER, _OTHER_PLURAL, _OTHER_GENITIVE = 9.0, 3.0, 4.0
 _RARER_PART = 0.6  # for each band by which a part is rarer than the whole, after the first two
 _VERB_FIRST = 0.7  # Spiel-zeit and Schul-kind have nouns, though a verb would fit too
 _UNLISTED_BASE, _RARE_SHORT_PART = 2.0, 4.0
-_REGIONS = ("nord", "süd", "ost", "west", "ober", "unter", "nieder", "mittel", "zentral", "neu")
+# Candidates within this margin share the doubt, and their costs are trusted this much less.
+_RIVALS, _CAUTION = 8.0, 1.4
+# Ober-, Nieder- and Neu- begin more surnames than regions: corrections.tsv has those regions.
+_REGIONS, _KNOWN_PLACE = ("nord", "süd", "ost", "west", "zentral"), 10
 
 
 class Candidate(NamedTuple):
@@ -74,7 +78,7 @@ def without_circles(found: dict[Key, tuple[Tree, ...]]) -> dict[Key, tuple[Tree,
 
 class Splitter:
     def __init__(self, parser: Parser, formation: Formation) -> None:
-        self._parser = parser
+        self._parser, self._checker = parser, formation.checker
         self._lexemes = {lexeme[:3]: lexeme for lexeme in formation.lexemes}
         for suffix in formation.suffixes:
             self._lexemes[suffix.lemma, "SUFFIX", suffix.lexeme.gender] = suffix.lexeme
@@ -83,6 +87,15 @@ class Splitter:
     def parts(self, lexeme: Lexeme) -> tuple[Tree, ...]:
         best = max(self.candidates(lexeme), default=None)
         return best.parts if best and best.lead > 0 else ()
+
+    def doubt(self, lexeme: Lexeme, parts: Sequence[Tree]) -> float:
+        """The share of the other splits, and of none, among the word's candidates."""
+        candidates = list(self.candidates(lexeme, _RIVALS))
+        best = max((candidate.margin for candidate in candidates), default=0.0)
+        masses = {c.parts: math.exp((c.margin - best) / _CAUTION) for c in reversed(candidates)}
+        return 1 - masses.get(tuple(parts), 0.0) / (
+            sum(masses.values()) + math.exp(-best / _CAUTION)
+        )
 
     def candidates(self, lexeme: Lexeme, slack: float = 0.0) -> Iterator[Candidate]:
         """The readings that may be the best, or within `slack` of it or of staying whole."""
@@ -100,12 +113,20 @@ class Splitter:
                 break
             parts = stored_parts(reading.analysis.tree)
             itself = any(part[:2] == lexeme[:2] for part in parts)
-            if reading.analysis.lemma.casefold() == lexeme.lemma.casefold() and not itself:
+            is_same = reading.analysis.lemma.casefold() == lexeme.lemma.casefold()
+            if is_same and not itself and self._fits(lexeme, parts):
                 margin -= self._mismatch(lexeme, reading)
                 best = max(best, margin)
                 yield Candidate(margin, parts)
         if not best and lexeme.inflection.startswith("0/nen") and lexeme.lemma.endswith("erin"):
             yield Candidate(5.0, (Tree(lexeme.lemma[:-2], "NOUN"), Tree("-in", "SUFFIX")))
+
+    def _fits(self, lexeme: Lexeme, parts: Sequence[Tree]) -> bool:
+        try:
+            self._checker.check(lexeme[:3], parts)
+        except ValueError:
+            return False
+        return True
 
     def _readings(self, lexeme: Lexeme) -> Iterator[Reading]:
         forest = self._parser.forest(lexeme.lemma, lexeme.pos, whole=False, excluded=GUESSED)
@@ -141,8 +162,8 @@ class Splitter:
         if tree.operation == "suffix" and not tree.children[0].lexicalized:
             cost += _UNLISTED_BASE
         if lexeme.pos == "PROPN":  # Schweinsteiger is no Steiger, but Südafrika is in Afrika
-            first = tree.children[0].lemma.lower()
-            return cost + (0.0 if first.startswith(_REGIONS) or "-" in lexeme.lemma else 99.0)
+            is_region = tree.children[0].lemma.lower() in _REGIONS and head.band <= _KNOWN_PLACE
+            return cost + (0.0 if is_region or "-" in lexeme.lemma else 99.0)
         if lexeme.pos == "VERB" and tree.children[0].lemma in self._particles:
             return 99.0
         if lexeme.pos != "NOUN":

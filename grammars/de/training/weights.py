@@ -4,11 +4,12 @@ Each word is parsed without its own entry. Its candidates are the best derivatio
 moves probability to those whose top constituents are the labelled ones.
 """
 
-import math
-import random
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from itertools import count
 from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
 
 from fstmorph.analysis.parser import Parser
 from fstmorph.archive.folding import fold
@@ -17,16 +18,16 @@ from fstmorph.grammar import Rule
 from fstmorph.notation import Tree
 
 from .. import trees
-from ..costs import Features, attested_features, role_features
+from ..costs import Features, attested_features, head_length_features, role_features
 from ..formation import Formation
 from .constituents import stored_parts
+from .joints import HEAD, MODIFIER, JointCounts
 
 if TYPE_CHECKING:
     from fstmorph.engine._engine import Subtree
 
-_CANDIDATES, _EPOCHS = 25, 12
-_RATE, _DECAY = 0.12, 1.2
-_SEED = 2013
+_CANDIDATES, _STEPS = 25, 200
+_RATE, _DECAY, _LEAST_WEIGHT = 0.06, 0.3, 0.05
 
 
 class Option(NamedTuple):
@@ -48,7 +49,10 @@ def agrees(found: Tree, labelled: Tree) -> bool:
 class Examples:
     """Turns labelled words into options, with the features that the grammar's costs use."""
 
-    def __init__(self, parser: Parser, formation: Formation, attested: Mapping[str, int]) -> None:
+    def __init__(
+        self, parser: Parser, formation: Formation, attested: Mapping[str, int], joints: JointCounts
+    ) -> None:
+        self._joints = joints
         self._parser, self._costs, self._attested = parser, formation.costs, attested
         self._lexemes = {lexeme[:3]: lexeme for lexeme in formation.lexemes}
         self._lexemes |= {word[:3]: word for word, kind in formation.formatives if kind != "noun"}
@@ -69,7 +73,7 @@ class Examples:
         return found
 
     def _features(self, word: str, subtree: "Subtree") -> Iterator[tuple[str, float]]:
-        """Mirrors where words.py, trees.py and attested_cost add weights."""
+        """Mirrors where words.py, trees.py, attested_cost and joints.tsv add weights."""
         children, transition, _, start, end, _, _ = subtree
         rule = self._parser.automaton.rules[transition]
         if rule is None:
@@ -78,6 +82,13 @@ class Examples:
         if rule.operation != "conversion" and word[start:end] in self._attested:
             yield from attested_features(self._attested[word[start:end]]).items()
         if rule.operation == "compound":
+            cut, left, right = children[-1][3], rule.children[0], rule.children[-1]
+            sides = (word[start:cut], MODIFIER, right), (word[cut:end], HEAD, left)
+            for text, side, other in sides:
+                if "-" not in text:
+                    yield from self._joints.features(text, side, other in trees.COMPOUNDS).items()
+            if right in trees.COMPOUNDS:
+                yield from head_length_features(len(word[cut:end].encode())).items()
             yield from self._role(_last_leaf(children[0]), "modifier", 1.0)
             if not children[-1][0]:
                 yield from self._role(children[-1], "head", 1.0)
@@ -102,23 +113,30 @@ def _last_leaf(subtree: "Subtree") -> "Subtree":
 
 
 def fit(examples: list[list[Option]]) -> dict[str, float]:
-    """Maximise the right options' probability by AdaGrad, with weights drawn towards zero."""
+    """Maximise the right options' probability by Adam, with weights drawn towards zero."""
     examples = [e for e in examples if 0 < sum(option.right for option in e) < len(e)]
-    occurrences: dict[str, int] = defaultdict(int)
-    for options in examples:
-        for name in dict.fromkeys(name for option in options for name in option.features):
-            occurrences[name] += 1
-    weights: dict[str, float] = defaultdict(float)
-    squares: dict[str, float] = defaultdict(lambda: 0.3)
-    shuffler = random.Random(_SEED)
-    for _ in range(_EPOCHS):
-        shuffler.shuffle(examples)
-        for options in examples:
-            for name, slope in _gradient(options, weights).items():
-                slope += _DECAY * weights[name] / occurrences[name]
-                squares[name] += slope * slope
-                weights[name] -= _RATE * slope / math.sqrt(squares[name])
-    return {name: round(weight, 2) for name, weight in weights.items() if abs(weight) >= 0.02}
+    options = [option for example in examples for option in example]
+    if not options:
+        return {}
+    numbers: dict[str, int] = defaultdict(count().__next__)
+    columns = np.array([numbers[name] for option in options for name in option.features], int)
+    values = np.array([value for option in options for value in option.features.values()])
+    rows = np.repeat(np.arange(len(options)), [len(option.features) for option in options])
+    owners = np.repeat(np.arange(len(examples)), [len(example) for example in examples])
+    starts = np.flatnonzero(np.diff(owners, prepend=-1))
+    base = np.array([option.cost for option in options])
+    right = np.array([option.right for option in options])
+    weights, mean, squares = np.zeros((3, len(numbers)))
+    for step in range(_STEPS):
+        costs = base + np.bincount(rows, weights[columns] * values, len(options))
+        masses = np.exp(np.minimum.reduceat(costs, starts)[owners] - costs) + 1e-30
+        pull = masses * right / np.add.reduceat(masses * right, starts)[owners]
+        pull -= masses / np.add.reduceat(masses, starts)[owners]
+        slopes = np.bincount(columns, pull[rows] * values, len(numbers)) + _DECAY * weights
+        mean, squares = 0.9 * mean + 0.1 * slopes, 0.99 * squares + 0.01 * slopes**2
+        weights -= _RATE * (1 - step / _STEPS) * mean / (np.sqrt(squares) + 1e-3)
+    fitted = zip(numbers, weights.round(2).tolist(), strict=True)
+    return {name: weight for name, weight in fitted if abs(weight) >= _LEAST_WEIGHT}
 
 
 def costs_of(options: list[Option], weights: Mapping[str, float]) -> list[float]:
@@ -126,17 +144,3 @@ def costs_of(options: list[Option], weights: Mapping[str, float]) -> list[float]
         option.cost + sum([weights.get(name, 0.0) * v for name, v in option.features.items()])
         for option in options
     ]
-
-
-def _gradient(options: list[Option], weights: Mapping[str, float]) -> Features:
-    costs = costs_of(options, weights)
-    least = min(costs)
-    masses = [math.exp(least - cost) + 1e-30 for cost in costs]
-    total = sum(masses)
-    right = sum(mass for mass, option in zip(masses, options, strict=True) if option.right)
-    slopes: Features = defaultdict(float)
-    for mass, option in zip(masses, options, strict=True):
-        pull = option.right * mass / right - mass / total
-        for name, value in option.features.items():
-            slopes[name] += pull * value
-    return slopes

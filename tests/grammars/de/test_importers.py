@@ -60,8 +60,8 @@ def verbs(packages, evidence):
     return VerbImporter(packages, evidence, INFLECTOR, LEXICON)
 
 
-def test_wiktionary_rows_become_lexemes_and_noise_is_dropped(packages):
-    assert sorted(nouns.from_wiktionary(packages)) == [
+def test_wiktionary_rows_become_lexemes_and_noise_is_dropped(packages, evidence):
+    assert sorted(nouns.from_wiktionary(packages, evidence)) == [
         Lexeme("Beamte", "NOUN", "Masc", "adjectival"),
         Lexeme("Köln", "PROPN", "Neut", "s,0/-"),
         Lexeme("Wort", "NOUN", "Neut", "es/¨er,e"),

@@ -25,6 +25,8 @@ def failures(german, lemma, pos, gender=None):
     paradigm = german.paradigm(lemma, pos, gender or None)
     if not paradigm:
         return [(lemma, "no forms")]
+    # The phrases of a main clause (fängt an, zu lesen) are the tagger's business.
+    paradigm = [(features, [f for f in forms if " " not in f]) for features, forms in paradigm]
     read = {
         form: [a for a in german.analyze(form, READINGS, pos) if (a.lemma, a.pos) == (lemma, pos)]
         for form in {form for _, forms in paradigm for form in forms}

@@ -1,12 +1,21 @@
 """The steps of `make train`, on data small enough to check by eye."""
 
+import math
 from collections import Counter
 
 import pytest
 
 from fstmorph.notation import Tree, parse_trees
 from grammars.de.training.constituents import stored_parts, without_circles
-from grammars.de.training.counting import attested, count_uses, unlisted_words, uses
+from grammars.de.training.counting import (
+    attested,
+    count_uses,
+    like_listed,
+    text_words,
+    unlisted_words,
+    uses,
+)
+from grammars.de.training.joints import JointCounts
 from grammars.de.training.weights import Option, agrees, costs_of, fit
 
 
@@ -49,12 +58,12 @@ def test_text_adds_only_unlisted_complex_words_with_their_forms_summed(german):
     text = [("Sitzungssofa", 2**-11), ("Sitzungssofas", 2**-11), ("Handschuh", 1), ("Xqzvw", 1)]
     tree = Tree.parse("Sitzungssofa/NOUN(Sitzung/NOUN -s- Sofa/NOUN)")
     listed = Counter({("head", "Sofa", "NOUN", ""): 5})
-    assert unlisted_words(german.parser, text, listed) == {tree: 10}
+    assert unlisted_words(text_words(german.parser, text), listed) == {tree: 10}
 
 
 def test_a_short_part_counts_only_in_a_role_that_listed_words_give_it(german):
     listed = Counter({("modifier", "Sofa", "NOUN", "Sofa+"): 5})
-    assert unlisted_words(german.parser, [("Sitzungssofa", 2**-11)], listed) == {}
+    assert unlisted_words(text_words(german.parser, [("Sitzungssofa", 2**-11)]), listed) == {}
 
 
 def test_stored_parts_stop_at_listed_words(german):
@@ -122,3 +131,32 @@ def test_fitting_is_repeatable():
 @pytest.mark.parametrize("right", [True, False])
 def test_a_word_with_nothing_to_choose_teaches_nothing(right):
     assert fit([[option._replace(right=right) for option in choice()], []]) == {}
+
+
+def test_a_form_is_counted_for_the_lemma_that_other_forms_bear_out(german):
+    def lemma(*others):
+        words = text_words(german.parser, [(form, 0.001) for form in ("Sofaerben", *others)])
+        return words[0].whole.lemma
+
+    assert lemma("Sofaerbe") == "Sofaerbe"
+    assert lemma("Sofaerbens") == "Sofaerben"
+
+
+def test_modifiers_of_one_spelling_share_the_uses_in_text_as_in_the_lexicon():
+    linen, leash = (
+        ("modifier", "Leinen", "NOUN", "Leinen+"),
+        ("modifier", "Leine", "NOUN", "Leine+n"),
+    )
+    head = ("head", "Stoff", "NOUN", "")
+    shared = like_listed(Counter({leash: 8, head: 2}), Counter({linen: 3, leash: 1}))
+    assert shared == {linen: 6, leash: 2, head: 2}
+
+
+def test_a_compound_that_begins_many_words_holds_together():
+    salt = "Salzwasser/NOUN(Salz/NOUN Wasser/NOUN)"
+    words = [f"Salzwasser{head.lower()}/NOUN({salt} {head}/NOUN)" for head in ("Fisch", "See")]
+    joints = JointCounts(map(Tree.parse, words))
+    features = joints.features("salzwasser", "modifier", beside_compound=False)
+    assert features["compound modifier begins words"] == pytest.approx(math.log(3))
+    assert joints.features("see", "head", beside_compound=True)["plain head likes compounds"] > 0
+    assert joints.features("see", "head", beside_compound=False) == {}
