@@ -6,18 +6,22 @@ DIST ?= dist
 WORDS ?= Mietvertragsauflösungen
 
 RUN := $(VENV)/bin/python
-ENGINE := $(wildcard fstmorph/engine/*.h fstmorph/engine/*.pyx fstmorph/engine/*.pxd)
+ENGINE := $(wildcard fstmorph/*/*.h fstmorph/*/*.pyx fstmorph/*/*.pxd)
 
-.PHONY: archive analyze test lint bench dist wheel lexicon train tagger clean
+.PHONY: archive analyzer analyze test lint sanitize bench dist wheel lexicon train tagger clean
 
 # The compiler itself knows whether a source has changed.
 archive: $(VENV)/.core
 	@$(RUN) -m fstmorph compile grammars/de lexicons/de -o $(ARCHIVE)
 
+# After an edit to the grammar or lexicon: only what fstmorph itself reads, without the .far.
+analyzer: $(VENV)/.core
+	@$(RUN) -m fstmorph compile grammars/de lexicons/de -o $(ARCHIVE) --runtime-only
+
 # The words go through the environment, so that neither make nor the shell reads them as code.
 analyze: export FSTMORPH_WORDS := $(value WORDS)
 unexport WORDS
-analyze: archive
+analyze: analyzer
 	@set -f; $(RUN) -m fstmorph analyze --archive $(ARCHIVE) -n 3 -- $$FSTMORPH_WORDS
 
 test: archive lint
@@ -29,11 +33,23 @@ lint: $(VENV)/.extra-dev
 	$(RUN) -m mypy
 	$(VENV)/bin/lint-imports --no-cache --no-logo
 
+# The engine's tests under a sanitiser, which takes GCC on Linux.
+sanitize: sanitize-address sanitize-thread
+sanitize-%: archive $(VENV)/.extra-dev
+	@mkdir -p build/$@ && cp -R fstmorph build/$@ && find build/$@ -name '*.so' -delete
+	CXXFLAGS=-fsanitize=$* LDFLAGS=-fsanitize=$* $(RUN) setup.py --quiet build_ext \
+		--build-lib build/$@ --build-temp build/$@/objects
+	FSTMORPH_ARCHIVE="$(ARCHIVE)" PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
+		TSAN_OPTIONS=halt_on_error=1 setarch -R env LD_PRELOAD="$$($(CXX) \
+		-print-file-name=lib$(if $(filter address,$*),a,t)san.so) libstdc++.so.6" \
+		$(RUN) -m pytest --capture=sys -o pythonpath="build/$@ ." tests/engine tests/compiling/test_minimal.py
+
 # LIST=FILE and TEXT=FILE replace the default word list and running text; BENCH goes to pytest.
 bench: archive $(VENV)/.extra-bench
 	FSTMORPH_ARCHIVE="$(ARCHIVE)" $(RUN) -m pytest tests/benchmarks --benchmark-quiet \
 		-o addopts=--import-mode=importlib $(if $(LIST),--words="$(LIST)") \
-		$(if $(TEXT),--text="$(TEXT)") $(if $(PYTHON312),--python312="$(PYTHON312)") $(BENCH)
+		$(if $(TEXT),--text="$(TEXT)") $(if $(RELEASE),--release="$(RELEASE)") \
+		$(if $(PYTHON312),--python312="$(PYTHON312)") $(BENCH)
 
 # Files for other tools; with VOCABULARY=FILE, decompounding rules too.
 dist: archive

@@ -1,15 +1,30 @@
-"""What pyproject.toml cannot say: compile the engine, and put German into the wheel."""
+"""What pyproject.toml cannot say: compile the engine, and put German into the package."""
 
+import os
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).parent
+GERMAN = ("grammars/de", "lexicons/de")
+ARCHIVE = ("de.far", "de.runtime", "de.manifest.json")
 NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "training", "importers", "tagging")
+
+
+class BuildEngine(build_ext):
+    def build_extensions(self) -> None:
+        is_msvc = self.compiler.compiler_type == "msvc"
+        flags = ["/std:c++17", "/utf-8"] if is_msvc else ["-std=c++17", "-O2", "-g0"]
+        for extension in self.extensions:
+            extension.extra_compile_args = flags
+        self.parallel = self.parallel or os.cpu_count()
+        super().build_extensions()
 
 
 class BuildWithGerman(build_py):
@@ -19,28 +34,41 @@ class BuildWithGerman(build_py):
         super().run()
         if self.editable_mode:  # a checkout uses the build/de.far that `make` writes
             return
-        sys.path.insert(0, str(ROOT))
-        from fstmorph.archive.manifest import archive_files
-        from fstmorph.compiling import compile_grammar
-
-        archive = ROOT / "build" / "de.far"
-        compile_grammar(ROOT / "grammars/de", ROOT / "lexicons/de", archive, progress=print)
         data = Path(self.build_lib, "fstmorph", "data")
         shutil.rmtree(data, ignore_errors=True)
-        for folder in ("grammars/de", "lexicons/de"):
-            shutil.copytree(ROOT / folder, data / folder, ignore=NOT_SHIPPED)
-        for file in archive_files(archive):
-            shutil.copy(file, data)
+        data.mkdir()
+        # A source distribution brings the archive, and the lite one nothing else of German.
+        compiled = ROOT / "compiled" if (ROOT / "compiled").is_dir() else self.compile_german()
+        for name in ARCHIVE:
+            if (compiled / name).exists():
+                shutil.copy(compiled / name, data)
+        for folder in GERMAN:
+            if (ROOT / folder).is_dir():
+                shutil.copytree(ROOT / folder, data / folder, ignore=NOT_SHIPPED)
+
+    def compile_german(self) -> Path:
+        """The compiler needs the engine, so it runs from the package that is being built."""
+        self.run_command("build_ext")
+        script = (
+            "import sys; sys.path.insert(0, sys.argv[1]); import fstmorph.compiling as c; "
+            "c.compile_grammar(*sys.argv[2:], progress=print)"
+        )
+        paths = (ROOT / path for path in (*GERMAN, "build/de.far"))
+        subprocess.run([sys.executable, "-B", "-c", script, self.build_lib, *paths], check=True)
+        return ROOT / "build"
 
 
 engine = [
     Extension(
-        f"fstmorph.engine.{name}",
-        [f"fstmorph/engine/{name}.pyx"],
-        include_dirs=["fstmorph/engine"],
-        depends=sorted(map(str, Path("fstmorph/engine").glob("*.h"))),
-        extra_compile_args=["-std=c++17", "-O3", "-g0"],
+        ".".join(source.with_suffix("").parts),
+        [source.as_posix()],
+        include_dirs=[source.parent.as_posix()],
+        depends=sorted(header.as_posix() for header in source.parent.glob("*.h")),
+        language="c++",
     )
-    for name in ("_engine", "_tagging")
+    for source in sorted(Path("fstmorph").glob("*/*.pyx"), key=lambda path: path.name)
 ]
-setup(ext_modules=cythonize(engine), cmdclass={"build_py": BuildWithGerman})
+setup(
+    ext_modules=cythonize(engine),
+    cmdclass={"build_ext": BuildEngine, "build_py": BuildWithGerman},
+)

@@ -69,6 +69,8 @@ class Analyzer:
             self._reranker = reranking.open_reranker(
                 self.parser, self.corpus, sources.context, sources.store, sources.review
             )
+        self._analyze = (self._reranker or self.parser).analyze
+        self._best = None if self._reranker else self.parser.best
         if sources.tagger is not None:
             _ = self._text  # a bad file is refused now, and not at the first sentence
 
@@ -80,7 +82,7 @@ class Analyzer:
 
     def analyze(self, word: str, n: int = 5, pos: str | None = None) -> list[Analysis]:
         """Up to `n` readings of a word, best first. `pos` ranks that word class first."""
-        return (self._reranker or self.parser).analyze(word, n, pos)
+        return self._analyze(word, n, pos)
 
     def explain(
         self, word: str, n: int = 5, pos: str | None = None
@@ -97,21 +99,20 @@ class Analyzer:
 
     def _find_lemma(self, key: str | tuple[str, str]) -> str:
         word, pos = key if isinstance(key, tuple) else (key, None)
-        is_plain = isinstance(key, str) and self._sources.model is None and not self._reranker
-        if is_plain and (lemma := self.parser.lemma(word)):
+        if self._best and pos is None and (lemma := self._best.lemma(word)):
             return lemma
         return next((analysis.lemma for analysis in self.analyze(word, 1, pos)), word)
 
     def analyze_many(
         self, words: Iterable[str], n: int = 1, pos: str | None = None, jobs: int = 1
     ) -> Iterator[list[Analysis]]:
-        """Stream what `analyze` gives for each word, in order, from `jobs` processes.
+        """Stream what `analyze` gives for each word, in order, on `jobs` cores.
 
         `jobs=0` takes every core. An over-long word gets no analyses, with a warning.
         """
         from fstmorph.analysis.parallel import analyze_many
 
-        return analyze_many(self, words, n, pos, jobs)
+        return analyze_many(self, self._best, words, n, pos, jobs)
 
     def analyze_text(
         self, text: str | Iterable[str], n: int = 1, *, disambiguate: bool = True

@@ -46,9 +46,16 @@ class Node:
 
     def walk(self) -> Iterator["Node"]:
         """This node and all below it, parents first, from left to right."""
-        yield self
+        return iter(self._gather([]))
+
+    def _gather(self, found: list["Node"]) -> list["Node"]:
+        found.append(self)
         for child in self.children:
-            yield from child.walk()
+            if child.children:
+                child._gather(found)
+            else:
+                found.append(child)
+        return found
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from fstmorph.analysis.parser import Parser, Reading
-from fstmorph.archive.runtime import LABEL
 from fstmorph.results import Charge
 
 if TYPE_CHECKING:
@@ -35,7 +34,7 @@ def _charges(parser: Parser, word: str, subtree: "Subtree") -> Iterator[Charge]:
     yield Charge("rule", step, rule.cost)
     head, head_cost = children[-1], 0.0
     if rule.operation == "compound" and not head[0]:
-        head_cost = LABEL.unpack(morphology.label(head[5]))[0]
+        head_cost = morphology.network.head_cost(head[5])
         yield Charge("head", word[head[3] : head[4]], head_cost)
     if abs(attested := cost - rule.cost - head_cost) > 1e-4:
         yield Charge("attested", word[start:end], attested)

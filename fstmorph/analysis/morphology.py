@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 from fstmorph import engine
 from fstmorph.archive.lexicon import Lexicon
 from fstmorph.archive.manifest import archive_files, read_manifest
-from fstmorph.archive.runtime import LABEL, Runtime
-from fstmorph.trees.automaton import Model, RuleIndex, TreeAutomaton
+from fstmorph.archive.rules import RuleIndex
+from fstmorph.archive.runtime import Runtime
+from fstmorph.trees.automaton import Model, TreeAutomaton
 
 if TYPE_CHECKING:
     from fstmorph.archive.tagger import TaggerModel
@@ -20,11 +21,14 @@ class Morphology:
         self.manifest = read_manifest(path)
         crc32 = self.manifest["files"]["runtime"].get("crc32")
         self.runtime = Runtime(archive_files(path).runtime, crc32)
+        if self.manifest["format_version"] == 1:
+            from fstmorph.archive.upgrade import upgrade
+
+            upgrade(self.runtime)
         self.facts = self.runtime.facts
         self.lexicon = Lexicon(self.runtime)
-        self.rules = RuleIndex(self.facts["rules"], self.facts.get("compound_states", ()))
-        self.transducers = [self.transducer("lexicon")]
-        self._overlay_labels = b""
+        self.rules = RuleIndex(self.runtime)
+        self.transducers = [engine.Trie(self.runtime.sections["trie"])]
         # Given a folded word and its forest, the test that its trees must pass: a user's splits.
         self.admission: Callable[[str, engine.Forest], Callable[..., bool]] | None = None
         self.network = self._network()
@@ -44,28 +48,22 @@ class Morphology:
     def automaton(self, model: Model) -> TreeAutomaton:
         return TreeAutomaton(self.rules, self.facts["states"], self.lexicon, model)
 
-    def add_overlay(self, overlay: engine.Transducer, labels: bytes) -> None:
-        """Walk a second transducer beside the first: same junctions, labels after the first's."""
-        self.transducers[1:], self._overlay_labels = [overlay], labels
-        self.network = self._network(overlay)
+    def add_overlay(self, overlay: engine.Trie, leaves: bytes) -> None:
+        """Walk a second trie beside the first: same junctions, labels after the first's."""
+        self.transducers[1:] = [overlay]
+        self.network = self._network(overlay, leaves)
 
-    def label(self, label: int) -> bytes:
-        """What the engine knows of a label, packed as `LABEL`."""
-        labels: bytes | memoryview = self.runtime.sections["label"]
-        if label >= self.lexicon.label_count:
-            labels, label = self._overlay_labels, label - self.lexicon.label_count
-        return bytes(labels[label * LABEL.size : (label + 1) * LABEL.size])
-
-    def _network(self, overlay: engine.Transducer | None = None) -> engine.Network:
+    def _network(self, overlay: engine.Trie | None = None, leaves: bytes = b"") -> engine.Network:
         sections = self.runtime.sections
         return engine.Network(
             self.transducer("spelling"),
             self.transducers[0],
             len(self.facts["junctions"]),
             self.facts["first_paradigm"],
-            sections["label"],
-            [sections.get(f"attested.{p}", b"") for p in ("offsets", "text", "costs", "joints")],
-            overlay,
-            self._overlay_labels,
+            sections["labels"],
+            sections["morphs"],
+            sections["attested"],
             self.facts.get("head_byte_cost", 0.0),
+            overlay,
+            leaves,
         )

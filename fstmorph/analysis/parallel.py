@@ -1,48 +1,59 @@
-"""Spread batches of work over processes, and take the results back in order."""
+"""Spread batches of work over threads or processes, and take the results back in order."""
 
 import marshal
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from fstmorph.analysis._building import BestReader
 from fstmorph.analysis.packing import Packed, pack, unpack
 from fstmorph.analysis.parser import WordAnalyzer, warn_of_long_word
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.results import Analysis
 
 if TYPE_CHECKING:
-    from concurrent.futures import Future
+    from concurrent.futures import Executor, Future
 
 A = TypeVar("A")
 B = TypeVar("B")
 R = TypeVar("R")
 
 BATCH = 500  # words
-LOOK_AHEAD = 4  # batches for each process
+LOOK_AHEAD = 4  # batches for each job
 
 # In a worker process: its task, with its own analyser.
 _task: Callable[[Any], Any]
 
 
 def analyze_many(
-    analyzer: WordAnalyzer, words: Iterable[str], n: int, pos: str | None, jobs: int
+    analyzer: WordAnalyzer,
+    best: BestReader | None,
+    words: Iterable[str],
+    n: int,
+    pos: str | None,
+    jobs: int,
 ) -> Iterator[list[Analysis]]:
+    """With `best`, the engine does most of the work for one reading, and threads are enough."""
     if isinstance(words, str):
         raise InputError("analyze_many takes many words; use analyze or analyze_text for a string")
     analyzer.analyze("", n, pos)  # refuses bad arguments now, and not at the first result
-    if count_jobs(jobs) == 1:
+    jobs = count_jobs(jobs)
+    # With one job, a stream gets each answer before it is asked for the next word.
+    if best and n == 1 and pos is None and (jobs > 1 or isinstance(words, Sequence)):
+        return _analyze_best(analyzer, best, words, jobs)
+    if jobs == 1:
         return _analyze_here(analyzer, words, n, pos)
-    return _analyze_elsewhere(analyzer, iter(words), n, pos, jobs)
+    return _analyze_elsewhere(analyzer, words, n, pos, jobs)
 
 
 def count_jobs(jobs: int) -> int:
     """Zero stands for every core that this process may use."""
     if jobs < 0:
-        raise InputError(f"jobs must be a number of processes, or 0 for all cores, not {jobs}")
+        raise InputError(f"jobs must be 1 or more, or 0 for all cores, not {jobs}")
     if jobs == 0 and hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return jobs or os.cpu_count() or 1
@@ -64,25 +75,36 @@ def workers(
     import pickle
     from concurrent.futures import ProcessPoolExecutor
 
-    def in_order(batches: Iterable[B]) -> Iterator[R]:
-        pending: deque[Future[R]] = deque()
-        faults: list[Exception] = []
-        for batch in _until_fault(batches, faults):
-            pending.append(pool.submit(_run, batch))
-            while pending and (len(pending) >= jobs * LOOK_AHEAD or pending[0].done()):
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-        if faults:
-            raise faults[0]
-
     # Pickled by hand, so that a forked worker too opens its own databases.
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(pickle.dumps(analyzer), task))
     try:
         pool.submit(int)
-        yield in_order
+        yield partial(_in_order, pool, _run, jobs)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _in_order(
+    pool: "Executor", task: Callable[[B], R], jobs: int, batches: Iterable[B]
+) -> Iterator[R]:
+    pending: deque[Future[R]] = deque()
+    faults: list[Exception] = []
+    for batch in _until_fault(batches, faults):
+        pending.append(pool.submit(task, batch))
+        while pending and (len(pending) >= jobs * LOOK_AHEAD or pending[0].done()):
+            yield pending.popleft().result()
+    while pending:
+        yield pending.popleft().result()
+    if faults:
+        raise faults[0]
+
+
+def _batches(words: Iterable[str], size: int) -> Iterator[list[str]]:
+    faults: list[Exception] = []
+    words = _until_fault(words, faults)
+    yield from iter(lambda: list(islice(words, size)), [])
+    if faults:
+        raise faults[0]
 
 
 def _until_fault(items: Iterable[B], faults: list[Exception]) -> Iterator[B]:
@@ -138,19 +160,35 @@ def _analyze_here(
         yield analyses
 
 
-def _analyze_elsewhere(
-    analyzer: WordAnalyzer, words: Iterator[str], n: int, pos: str | None, jobs: int
+def _analyze_best(
+    analyzer: WordAnalyzer, best: BestReader, words: Iterable[str], jobs: int
 ) -> Iterator[list[Analysis]]:
-    faults: list[Exception] = []
-    words = _until_fault(words, faults)
+    from concurrent.futures import ThreadPoolExecutor
+
+    def parse(batch: list[str]) -> Iterator[tuple[str, Analysis | None]]:
+        return zip(batch, best.analyses(batch), strict=True)
+
+    pool, batches = ThreadPoolExecutor(jobs), _batches(words, BATCH)
+    try:
+        for parsed in _in_order(pool, parse, jobs, batches) if jobs > 1 else map(parse, batches):
+            for word, analysis in parsed:
+                if analysis:
+                    yield [analysis]
+                else:
+                    yield from _analyze_here(analyzer, [word], 1, None)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _analyze_elsewhere(
+    analyzer: WordAnalyzer, words: Iterable[str], n: int, pos: str | None, jobs: int
+) -> Iterator[list[Analysis]]:
     with workers(analyzer, partial(_analyze_batch, n=n, pos=pos), jobs) as run:
-        for results in run(iter(lambda: list(islice(words, BATCH)), [])):
+        for results in run(_batches(words, BATCH)):
             for packed in marshal.loads(results):
                 if packed is None:
                     warn_of_long_word()
                 yield unpack(packed or ())
-    if faults:
-        raise faults[0]
 
 
 def _analyze_batch(analyzer: WordAnalyzer, words: list[str], n: int, pos: str | None) -> bytes:

@@ -9,21 +9,22 @@ from dataclasses import replace
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from fstmorph.analysis.building import TreeBuilder, plain_lemma
+from fstmorph.analysis import _building
+from fstmorph.analysis._building import BestReader, TreeBuilder
 from fstmorph.analysis.morphology import Morphology
-from fstmorph.archive.folding import capitalise, fold
+from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Inflection, Memo
 from fstmorph.archive.runtime import GUESSED
-from fstmorph.engine import Forest
+from fstmorph.engine import Forest, RuleTable
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.notation import UD_TAGS, Tree
-from fstmorph.results import Analysis, Features, Node
+from fstmorph.results import Analysis, Features
 from fstmorph.trees.automaton import Model
 
 if TYPE_CHECKING:
-    from fstmorph.engine._engine import Derivation, Subtree
+    from fstmorph.engine._engine import Derivation
 
-LONGEST_WORD = 128
+LONGEST_WORD = _building.LONGEST_WORD
 # Many derivations can be one reading (a listed word, and its parts); give up after this many each.
 _DERIVATIONS_PER_READING = 40
 _MOST_READINGS = 10_000
@@ -58,6 +59,7 @@ class Sketch(NamedTuple):
     inflection: Inflection
     cost: float
     source: str
+    ending: int  # the label of `inflection`
 
 
 class WordAnalyzer(Protocol):
@@ -99,18 +101,18 @@ class Parser:
         self.automaton = morphology.automaton(model or Model())
         self._capitalised = frozenset(morphology.facts["capitalised"])
         self._exit_costs = Memo(self._read_exit_costs, 1000)
+        self.best: BestReader | None = None
+        if isinstance(self.automaton.native, RuleTable) and not morphology.admission:
+            by_shape = [self._exit_costs[shape, None] for shape in (_LOWER, _TITLE, _UPPER)]
+            self.best = BestReader(morphology, by_shape, _shape, self.beam, _LEMMA_BEAM)
 
     def analyze(
         self, word: str, n: int = 5, pos: str | None = None, whole: bool = True
     ) -> list[Analysis]:
+        is_plain = n == 1 and type(n) is int and pos is None and whole
+        if is_plain and self.best and (best := self.best.analysis(word)):
+            return [best]
         return [reading.analysis for reading in self.readings(word, n, pos, whole)]
-
-    def lemma(self, word: str) -> str | None:
-        """The default model's best lemma, with no tree built. None if that needs a full parse."""
-        if len(word) > LONGEST_WORD or self.morphology.admission:
-            return None
-        best = self._parse(word, fold(word), None, _LEMMA_BEAM, 0, 0, True).derivation(0)
-        return None if best is None else self._lemma_of(word, best[1])[0]
 
     def sketches(self, word: str, margin: float, pos: str | None = None) -> Iterator[Sketch]:
         """The readings within `margin` of the best, without their trees, best first.
@@ -124,7 +126,7 @@ class Parser:
         for required in (0, GUESSED):  # the best morphs may make no tree
             if forest.derivation(0) is None:
                 forest = self.forest(word, pos, required=required)
-        least, best_is_known = math.inf, False
+        least, best_is_known, lemma_of = math.inf, False, self.builder(word).lemma_of
         seen: set[int] = set()
         for rank in range(_DERIVATIONS_PER_READING):
             derivation = forest.derivation(rank)
@@ -133,24 +135,12 @@ class Parser:
             cost, subtree, ending, _ = derivation
             if subtree[0] and ending in seen:
                 continue
-            lemma, source = self._lemma_of(word, subtree)
+            lemma, source = lemma_of(subtree)
             if not rank:
                 least, best_is_known = cost, source != "guessed"
             if source != "guessed" or not best_is_known:
                 seen.add(ending)
-                yield Sketch(lemma, lexicon.inflections[ending], cost - least, source)
-
-    def _lemma_of(self, word: str, subtree: "Subtree") -> tuple[str, str]:
-        """A derivation's lemma and source, with no tree built if that can be avoided."""
-        lexicon, rule = self.morphology.lexicon, self.automaton.rules[subtree[1]]
-        if rule is None:
-            if lemma := lexicon.listed_lemma(subtree[5]):
-                return lemma, "lexicon"
-        elif lemma := plain_lemma(subtree, lexicon):
-            return capitalise(lemma) if rule.category in self._capitalised else lemma, "derived"
-        builder = self.builder(word)
-        tree = builder.root(subtree)
-        return tree.lemma, _source(builder, tree)
+                yield Sketch(lemma, lexicon.inflections[ending], cost - least, source, ending)
 
     def readings(
         self, word: str, n: int = 5, pos: str | None = None, whole: bool = True
@@ -241,7 +231,7 @@ class Parser:
                 if key in seen:
                     continue
                 seen.add(key)
-            source = _source(builder, tree)
+            source = builder.source(tree)
             probability = min(1.0, math.exp(total - cost))
             if (tree.lemma, pos) == doubted and subtree[0]:
                 probability *= gain
@@ -268,10 +258,6 @@ class Parser:
 def homonym(pos: str, features: Features) -> str:
     """What tells two words of one lemma and class apart: der and das Gehalt; two übersetzen."""
     return features.get("Gender" if pos == "NOUN" else "Separable", "")
-
-
-def _source(builder: TreeBuilder, tree: Node) -> str:
-    return "guessed" if builder.guessed else "lexicon" if tree.lexicalized else "derived"
 
 
 def _shape(word: str) -> int:

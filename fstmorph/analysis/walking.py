@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.archive.folding import key
-from fstmorph.engine import Transducer
+from fstmorph.engine import Trie
 
 
 def reachable(morphology: Morphology, junction: int) -> set[int]:
@@ -25,7 +25,7 @@ def continuations(morphology: Morphology, label: int) -> list[tuple[int, float]]
     return [(target, cost) for _, output, target, cost in fst.arcs(state, 0) if output == label]
 
 
-def endings(fst: Transducer, state: int, read: bytes = b"") -> Iterator[tuple[str, int, float]]:
+def endings(fst: Trie, state: int, read: bytes = b"") -> Iterator[tuple[str, int, float]]:
     """The form, label and cost of each ending that leaves a paradigm's junction."""
     for byte, label, target, cost in fst.arcs(state):
         if label:

@@ -1,20 +1,28 @@
 """The morphs and endings of an archive, decoded from the runtime file as they are needed."""
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeVar
 
-from fstmorph.archive.cuts import lemma_cuts
-from fstmorph.archive.folding import citation, fold
+from fstmorph.archive._morphs import GUESS, LISTED, OPEN, UNLISTED, Listed, MorphReader
 from fstmorph.archive.runtime import Runtime
-from fstmorph.notation import Tree, operation_of
 from fstmorph.results import Features
+
+__all__ = [
+    "GUESS",
+    "LISTED",
+    "OPEN",
+    "UNGENERATED",
+    "UNLISTED",
+    "Allomorph",
+    "Inflection",
+    "Lexicon",
+    "Listed",
+    "Memo",
+]
 
 K = TypeVar("K")
 V = TypeVar("V")
 
-# How a morph is known: the values of `Listed.origin`.
-LISTED, UNLISTED, OPEN, GUESS = "listed", "unlisted", "open", "guess"
 UNGENERATED = "!"  # before the cost of a bundle that is only analysed
 
 
@@ -32,62 +40,12 @@ class Memo(dict[K, V]):
         return value
 
 
-class Listed:
-    """A morph of the lexicon, or an unlisted constituent of one."""
-
-    __slots__ = (
-        "band",
-        "category",
-        "citation",
-        "cuts",
-        "doubt",
-        "folded",
-        "gender",
-        "labels",
-        "lemma",
-        "operation",
-        "origin",
-        "parts",
-        "state",
-    )
-
-    def __init__(
-        self,
-        lemma: str,
-        state: str,
-        gender: str = "",
-        band: int = 0,
-        origin: str = LISTED,
-        parts: tuple["Listed", ...] = (),
-        labels: range = range(0),
-        doubt: float = 0.0,
-    ) -> None:
-        self.lemma, self.state, self.gender, self.band = lemma, state, gender, band
-        self.origin, self.parts, self.labels, self.doubt = origin, parts, labels, doubt
-        self.category = state.partition(".")[0]
-        self.citation = citation(lemma, self.category)
-        self.operation = operation_of([part.category for part in parts]) if parts else None
-        self.cuts = lemma_cuts(lemma, parts) if parts else ()
-        self.folded = fold(lemma) if parts else ""
-
-    def tree(self) -> Tree:
-        return Tree(self.lemma, self.category, tuple(part.tree() for part in self.parts))
-
-
 class Allomorph(NamedTuple):
     """What a label stands for: one spelling of a morph, after one junction."""
 
     morph: Listed
     form: str
     source: int
-
-
-def abridge(form: str, lemma: str) -> str:
-    """A form as it is stored: a character that counts its lemma's first letters, and the rest."""
-    shared = min(len(form), len(lemma))
-    while form[:shared] != lemma[:shared]:
-        shared -= 1
-    return chr(shared) + form[shared:]
 
 
 class Inflection(NamedTuple):
@@ -99,55 +57,27 @@ class Inflection(NamedTuple):
     generated: tuple[bool, ...]
 
 
-class Lexicon:
+class Lexicon(MorphReader):
     """Labels count from 1: first the endings, then the allomorphs in the order of their morphs."""
 
-    def __init__(self, runtime: Runtime) -> None:
-        self._records = runtime.strings("morphs")
-        self._forms = runtime.strings("forms")
+    def __init__(
+        self, runtime: Runtime, splits: Mapping[tuple[str, str], tuple[Listed, ...]] | None = None
+    ) -> None:
+        super().__init__(runtime, splits)
         self._endings = runtime.strings("endings")
-        self._morph_of = runtime.sections["label.morph"].cast("I")
-        self._source_of = runtime.sections["label.source"].cast("I")
-        self._first_label = runtime.sections["morph.label"].cast("I")
-        self._listed: int = runtime.facts["listed_morphs"]
-        self.label_count = len(self._forms)
-        self._morphs = Memo(self._read_morph, 100_000)
+        self._sources = runtime.sections["forms.source"].cast("I")
         self.allomorphs = Memo(self._read_allomorph, 100_000)
         self.inflections = Memo(self._read_inflection, 100_000)
 
     def find(self, lemma: str) -> list[Listed]:
         """The listed morphs with exactly this lemma, the most frequent first."""
-        found = []
-        index = bisect_left(range(self._listed), lemma, key=self._lemma)
-        while index < self._listed and self._lemma(index) == lemma:
-            found.append(self._morphs[index])
-            index += 1
-        return sorted(found, key=lambda morph: morph.band)
-
-    def __iter__(self) -> Iterator[Listed]:
-        return (self._morphs[index] for index in range(self._listed))
-
-    def listed_lemma(self, label: int) -> str | None:
-        """The lemma behind a label of the archive, if it is listed; its parts are not read."""
-        if label < self.label_count and (index := self._morph_of[label]) < self._listed:
-            return self._lemma(index)
-        return None
-
-    def _lemma(self, index: int) -> str:
-        return self._records[index].partition("\t")[0]
-
-    def _read_morph(self, index: int) -> Listed:
-        lemma, state, gender, band, origin, *parts = self._records[index].split("\t")
-        labels = range(self._first_label[index], self._first_label[index + 1])
-        resolved = tuple([self._morphs[int(part)] for part in parts])
-        band, _, doubt = band.partition(" ")
-        return Listed(lemma, state, gender, int(band), origin, resolved, labels, float(doubt or 0))
+        return sorted(self.homonyms(lemma), key=lambda morph: morph.band)
 
     def _read_allomorph(self, label: int) -> Allomorph:
-        morph = self._morphs[self._morph_of[label]]
-        stored = self._forms[label]
-        form = morph.lemma[: ord(stored[0])] + stored[1:]
-        return Allomorph(morph, form, self._source_of[label])
+        if label >= self.label_count:
+            return self.added[label - self.label_count]
+        morph = self.morph_of(label)
+        return Allomorph(morph, self.form_of(label, morph), self._sources[self.form_number(label)])
 
     def _read_inflection(self, label: int) -> Inflection:
         pos, *cells = self._endings[label].split("\t")

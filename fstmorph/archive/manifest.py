@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from fstmorph.errors import ArchiveError
 
 FORMAT = "fstmorph-archive"
-FORMAT_VERSION = 2  # version 1 lacks some sections and facts, and is read as it is
+FORMAT_VERSION = 2  # upgrade.py reads version 1
 KEYS = ("ANALYZE", "GENERATE", "LEMMATIZE", "SEGMENT")
 _STTABLE_MAGIC = (2125656924).to_bytes(4, "little")
 

@@ -19,13 +19,14 @@ _MAGIC = b"FSTMORPH"
 _PREAMBLE = struct.Struct("<8sQ")
 _ALIGNMENT = 8
 
-# A label's cost as a head, its kind and its flags: `Label` in fstmorph/engine/transducer.h.
-LABEL = struct.Struct("<fHBx")
+# A label's flags, as in fstmorph/engine/trie.h.
 ENDING, GUESSED, COMPLEX, SPARE = 1, 2, 4, 8
+# A rule's cost, children and state: `RuleRow` in fstmorph/engine/automaton.h.
+RULE, NO_CHILD = struct.Struct("<d4H"), 0xFFFF
 
 
 class Arrays(NamedTuple):
-    """A transducer as `Transducer` in fstmorph/engine/transducer.h reads it."""
+    """A small transducer as `Transducer` in fstmorph/engine/transducer.h reads it."""
 
     first: Any
     input: Any

@@ -21,7 +21,10 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
     help="The .far archive to write.",
 )
 @click.option("--force", is_flag=True, help="Compile even if no source has changed.")
-def command(grammar: Path, lexicon: Path, output: Path, force: bool) -> None:
+@click.option(
+    "--runtime-only", is_flag=True, help="Leave out the .far, which only other tools read."
+)
+def command(grammar: Path, lexicon: Path, output: Path, force: bool, runtime_only: bool) -> None:
     """Compile the GRAMMAR folder and the LEXICON folder into an archive.
 
     A grammar is Python code, and is run: compile only one that you trust.
@@ -36,5 +39,7 @@ def command(grammar: Path, lexicon: Path, output: Path, force: bool) -> None:
             else:
                 click.echo(step, err=True)
 
-        compiled = compile_grammar(grammar, lexicon, output, force=force, progress=show)
+        compiled = compile_grammar(
+            grammar, lexicon, output, force=force, far=not runtime_only, progress=show
+        )
     click.echo(f"Wrote {output}" if compiled else f"{output} is up to date", err=True)

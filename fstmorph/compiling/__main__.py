@@ -1,4 +1,4 @@
-"""The compiler for grammar writers: `--runtime-only` skips the .far, which saves half the time."""
+"""The compiler without the check for changes. `--runtime-only` leaves out the .far."""
 
 import argparse
 from pathlib import Path

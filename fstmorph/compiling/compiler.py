@@ -5,6 +5,7 @@ import hashlib
 import json
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 
 from fstmorph.archive.manifest import (
@@ -15,17 +16,21 @@ from fstmorph.archive.manifest import (
     describe,
     read_manifest,
 )
-from fstmorph.compiling.far import compile_far
+from fstmorph.compiling.aside import aside
+from fstmorph.compiling.far import write_far
+from fstmorph.compiling.layout import Layout
 from fstmorph.compiling.loading import loaded_grammar
 from fstmorph.compiling.morphs import MorphTable
 from fstmorph.compiling.network import collect
 from fstmorph.compiling.runtime import compile_runtime
+from fstmorph.compiling.views import lemma_views, morph_views
 from fstmorph.errors import ArchiveError, InputError
 from fstmorph.files.atomic import replacing
 
 Progress = Callable[[str], None]
 # Sub-folders of a grammar or lexicon that a build never reads.
 _NO_SOURCES = frozenset({"__pycache__", "importers", "tagging", "training"})
+_NOT_READ = frozenset({".md", ".cpp", ".pyd", ".so"})  # the last three are made from sources
 
 
 def compile_grammar(
@@ -34,15 +39,19 @@ def compile_grammar(
     output: Path,
     *,
     force: bool = False,
+    far: bool = True,
     progress: Progress = lambda step: None,
 ) -> bool:
-    """Write the archive `output`. Returns False, and writes nothing, if it is up to date."""
+    """Write the archive `output`. Returns False, and writes nothing, if it is up to date.
+
+    Without `far`, only what fstmorph itself reads is built.
+    """
     grammar, lexicon, output = Path(grammar), Path(lexicon), Path(output)
     if output.suffix != ".far":
         raise InputError(f"the archive's name must end in .far, unlike {output}")
-    if not force and _is_current(output, _fingerprint(grammar, lexicon, output)):
+    if not force and _is_current(output, _fingerprint(grammar, lexicon, output), far):
         return False
-    build_archive(grammar, lexicon, output, progress)
+    build_archive(grammar, lexicon, output, progress, far)
     return True
 
 
@@ -60,10 +69,17 @@ def build_archive(
         manifest = stack.enter_context(replacing(files.manifest))
         written = {"runtime": stack.enter_context(replacing(files.runtime))}
         progress(f"building the analyser: {morphs.listed:,} morphs")
-        compile_runtime(grammar, network, morphs, written["runtime"])
+        runtime = partial(compile_runtime, grammar, network, morphs, written["runtime"])
         if far:
             written["far"] = stack.enter_context(replacing(files.far))
-            compile_far(grammar, network, morphs, written["far"], progress)
+            with aside(runtime) as wait:
+                progress("building the transducers for other tools")
+                layout = Layout(grammar, network)
+                with aside(partial(morph_views, layout, morphs)) as others:
+                    write_far(written["far"], lemma_views(layout, morphs) | others())
+                wait()
+        else:
+            runtime()
         progress("writing the manifest")
         facts = {
             "format": FORMAT,
@@ -77,6 +93,8 @@ def build_archive(
             "files": {role: describe(path) for role, path in written.items()},
         }
         manifest.write_text(json.dumps(facts, indent=2, ensure_ascii=False) + "\n", "utf-8")
+    if not far:
+        files.far.unlink(missing_ok=True)  # other tools must not go on reading the old grammar
 
 
 def _credits(lexicon: Path) -> str:
@@ -106,19 +124,20 @@ def _fingerprint(grammar: Path, lexicon: Path, output: Path) -> str:
         for path in sorted(folder.rglob("*")):
             name = path.relative_to(folder)
             hidden = any(part in _NO_SOURCES or part.startswith(".") for part in name.parts)
-            if path.is_file() and not (hidden or path.suffix == ".md" or path.resolve() in outputs):
+            if path.is_file() and not (
+                hidden or path.suffix in _NOT_READ or path.resolve() in outputs
+            ):
                 digest.update(f"{name.as_posix()}\0".encode() + path.read_bytes())
     return digest.hexdigest()
 
 
-def _is_current(output: Path, sources: str) -> bool:
+def _is_current(output: Path, sources: str, far: bool) -> bool:
     try:
         manifest = read_manifest(output)
     except ArchiveError:
         return False
-    files = archive_files(output)
-    return (
-        manifest.get("sources_sha256") == sources
-        and "far" in manifest["files"]
-        and manifest["files"] == {"runtime": describe(files.runtime), "far": describe(files.far)}
+    files, described = archive_files(output), manifest["files"]
+    return manifest.get("sources_sha256") == sources and all(
+        role in described and described[role] == describe(getattr(files, role))
+        for role in ("runtime", "far")[: 1 + far]
     )

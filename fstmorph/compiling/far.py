@@ -1,31 +1,16 @@
 """Write the .far that other tools read."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from pathlib import Path
 
 import pywrapfst
 
-from fstmorph.archive.manifest import KEYS
-from fstmorph.compiling.layout import Layout
-from fstmorph.compiling.morphs import MorphTable
-from fstmorph.compiling.network import Network
-from fstmorph.compiling.views import transducers
-from fstmorph.grammar import Grammar
 
-
-def compile_far(
-    grammar: Grammar,
-    network: Network,
-    morphs: MorphTable,
-    path: Path,
-    progress: Callable[[str], None],
-) -> None:
+def write_far(path: Path, transducers: Mapping[str, bytes]) -> None:
     writer = pywrapfst.FarWriter.create(str(path), arc_type="standard", far_type="sttable")
-    built = transducers(Layout(grammar, network), morphs)
-    for key in KEYS:  # an sttable takes its keys in ascending order only
-        progress(f"building {key}")
-        writer.add(key, next(built).arcsort("ilabel"))
+    for key in sorted(transducers):  # an sttable takes its keys in ascending order only
+        writer.add(key, pywrapfst.Fst.read_from_string(transducers[key]))
     failed = writer.error()
     del writer  # writes the table of keys and closes the file
-    if failed or not pywrapfst.FarReader.open(str(path)).find(KEYS[-1]):
+    if failed or not pywrapfst.FarReader.open(str(path)).find(max(transducers)):
         raise OSError(f"could not write {path}")

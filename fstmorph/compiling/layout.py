@@ -5,6 +5,7 @@ that other tools compose with plain bytes cannot, so here the first letter of ev
 arc of its own, in each case and context, while the rest of the morph is shared.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -14,7 +15,6 @@ from typing import NamedTuple
 import pynini
 
 from fstmorph.archive.folding import GAP, decapitalise
-from fstmorph.compiling.minimal import Onward, hundredths
 from fstmorph.compiling.network import Network
 from fstmorph.grammar import Casing, Grammar, Morph
 from fstmorph.notation import BOUND
@@ -25,6 +25,12 @@ FIRST, STEM, PREFIX, HYPHEN, LOWER_PATTERN, TITLE_PATTERN = CONTEXTS = range(6)
 # Words then end alike far more often, and share their last states.
 _GRAIN = 200
 _AFFIXES = frozenset({"PREFIX", "SUFFIX", "CONVERSION"})
+
+Onward = tuple[tuple[int, int], ...]  # states, each with the cost of going there
+
+
+def hundredths(cost: float) -> int:
+    return round(100 * cost)
 
 
 class Kind(NamedTuple):
@@ -48,6 +54,26 @@ class Stem(NamedTuple):
     onward: Onward
 
 
+class Acceptor(NamedTuple):
+    """A pattern, read out of Pynini once for all views."""
+
+    size: int
+    start: int
+    arcs: list[tuple[int, int, int, int]]  # state, byte, next state, cost
+    finals: list[tuple[int, int]]
+
+    @classmethod
+    def of(cls, fst: pynini.Fst) -> "Acceptor":
+        arcs = [
+            (state, arc.ilabel, arc.nextstate, hundredths(float(arc.weight)))
+            for state in fst.states()
+            for arc in fst.arcs(state)
+        ]
+        costs = ((state, float(fst.final(state))) for state in fst.states())
+        finals = [(state, hundredths(cost)) for state, cost in costs if cost < math.inf]
+        return cls(fst.num_states(), fst.start(), arcs, finals)
+
+
 class Layout:
     """Each junction is a state in each context, and all that twice: a second network may follow."""
 
@@ -64,6 +90,7 @@ class Layout:
         self._steps = {state: round(10 * median(costs)) * 10 for state, costs in steps.items()}
         self.compounding = self._steps.get("", 0)
         self.stems = list(self._stems())
+        self.patterns = [(s, _by_case(acceptor), t) for s, acceptor, t in network.patterns]
 
     def state(self, junction: int, context: int, layer: int = 0) -> int:
         context = STEM if junction in self.network.paradigms else context
@@ -120,13 +147,17 @@ class Layout:
             yield Stem(source, decapitalise(form), morph, kind, final, onward)
 
 
-def in_any_case(acceptor: pynini.Fst) -> pynini.Fst:
-    """A pattern is written for lower-cased text."""
-    return pynini.compose(_lowering(), acceptor).project("input").optimize().arcsort("olabel")
+def _by_case(acceptor: pynini.Fst) -> dict[int, Acceptor]:
+    """A pattern is written for lower-cased text. Here it takes any, by its first letter's case."""
+    cased = pynini.compose(_lowering(), acceptor).project("input").optimize().arcsort("olabel")
+    return {
+        context: Acceptor.of(pynini.intersect(cased, _starting(context == TITLE_PATTERN)))
+        for context in (TITLE_PATTERN, LOWER_PATTERN)
+    }
 
 
 @cache
-def starting(capital: bool) -> pynini.Fst:
+def _starting(capital: bool) -> pynini.Fst:
     """All texts that do, or do not, start with a capital."""
     titled = (pynini.union(*_capitals()) + _byte().star).optimize()
     return titled if capital else pynini.difference(_byte().star, titled).optimize()

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from graphlib import CycleError, TopologicalSorter
 
 from fstmorph.archive.lexicon import GUESS, LISTED, OPEN, UNLISTED
+from fstmorph.archive.tables import MorphRecord
 from fstmorph.errors import GrammarError
 from fstmorph.grammar import Morph
 from fstmorph.notation import Tree
@@ -45,12 +46,12 @@ class MorphTable:
             circle = " → ".join(self.rows[index].lemma for index in error.args[1])
             raise GrammarError(f"a word is stored as a part of itself: {circle}") from error
 
-    def records(self) -> Iterable[str]:
-        """The rows as fstmorph.archive.lexicon reads them."""
-        for index, (morph, parts) in enumerate(zip(self.rows, self.parts, strict=True)):
+    def records(self) -> list[MorphRecord]:
+        found = []
+        for index, (m, parts) in enumerate(zip(self.rows, self.parts, strict=True)):
             origin = LISTED if index < self.listed else UNLISTED
-            if morph.open:
-                origin = GUESS if morph.guessed else OPEN
-            band = f"{morph.band} {morph.doubt}" if morph.doubt else morph.band
-            cells = morph.lemma, morph.state, morph.gender, band, origin, *parts
-            yield "\t".join(map(str, cells))
+            if m.open:
+                origin = GUESS if m.guessed else OPEN
+            facts = m.lemma, m.state, m.gender, m.band, origin
+            found.append(MorphRecord(*facts, parts, m.head_cost, m.doubt))
+        return found

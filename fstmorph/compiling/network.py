@@ -22,6 +22,8 @@ from fstmorph.grammar import (
 )
 from fstmorph.notation import CATEGORIES, UD_TAGS
 
+Step = tuple[int, str, Morph, int, float]  # an Entry between numbered junctions
+
 
 class Exit(NamedTuple):
     """One written ending of a paradigm. The bundles' costs are relative to the cheapest."""
@@ -37,11 +39,11 @@ class Network:
     """Junction 0 is the start and the last is the end; what reads nothing leads upwards."""
 
     names: list[str]
-    entries: list[tuple[int, str, Morph, int, float]]
+    entries: list[Step]
     bridges: list[tuple[int, int, float]]
     patterns: list[tuple[int, pynini.Fst, int]]
     paradigms: dict[int, Paradigm]
-    spare: list[tuple[int, str, Morph, int, float]]
+    spare: list[Step]
 
     @property
     def end(self) -> int:

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain
 
-import pynini
-
 from fstmorph.archive.cuts import align, lemma_cuts
 from fstmorph.archive.folding import capitalise, citation, decapitalise, fold
+from fstmorph.compiling._minimal import MinimalBuilder
 from fstmorph.compiling.layout import (
     CONTEXTS,
     FIRST,
@@ -17,13 +16,13 @@ from fstmorph.compiling.layout import (
     PREFIX,
     STEM,
     TITLE_PATTERN,
+    Acceptor,
     Kind,
     Layout,
+    Onward,
     Stem,
-    in_any_case,
-    starting,
+    hundredths,
 )
-from fstmorph.compiling.minimal import MinimalBuilder, Onward, hundredths
 from fstmorph.compiling.morphs import MorphTable
 from fstmorph.compiling.network import Exit, exits
 from fstmorph.compiling.pairs import AFFIX_MARK, COMPOUND_MARK, aligned, copied, inserted
@@ -38,6 +37,7 @@ Onset = tuple[int, Kind, str, str]
 Onsets = list[tuple[Onset, int, int]]
 # A first letter read and written, the pairs of the other letters, and what follows.
 Path = tuple[str, str, str, Onward]
+_COMMON_BAND = 14
 
 
 class View:
@@ -60,24 +60,22 @@ class View:
     def boundary(self, context: int, kind: Kind, read: str) -> str:
         return ""
 
-    def transducer(self) -> pynini.Fst:
+    def transducer(self) -> bytes:
         words = [stem for stem in self.layout.stems if " " not in stem.form]
         self.join(self.add_stems(chain(_standard(words), self.layout.respelt(words))))
         return self.finish()
 
-    def finish(self) -> pynini.Fst:
-        return self.builder.finish(self.layout.start, self.layout.end)
+    def finish(self, inverted: bool = False) -> bytes:
+        return self.builder.finish(self.layout.start, self.layout.end, inverted)
 
     def add_stems(self, stems: Iterable[Spelt], layer: int = 0) -> Onsets:
         """Add each morph from its second letter on."""
-        groups: dict[Onset, dict[str, Onward]] = defaultdict(dict)
-        offset = layer * self.layout.size
-        moved = cache(lambda onward: tuple([(state + offset, cost) for state, cost in onward]))
+        groups: dict[Onset, list[tuple[str, Onward]]] = defaultdict(list)
         for stem, standard in stems:
             for read, written, pairs, onward in self.paths(stem, standard):
-                group = groups[stem.source, stem.kind, read, written]
-                group[pairs] = group.get(pairs, ()) + (moved(onward) if layer else onward)
-        return [(onset, *self.builder.tree(paths)) for onset, paths in groups.items()]
+                groups[stem.source, stem.kind, read, written].append((pairs, onward))
+        offset = layer * self.layout.size
+        return [(onset, *self.builder.tree(paths, offset)) for onset, paths in groups.items()]
 
     def join(self, onsets: Onsets, head: bool | None = None, layer: int = 0) -> None:
         """Make words of the morphs: all, or those whose lemma is or is not capitalised."""
@@ -95,14 +93,15 @@ class View:
             for context in CONTEXTS:
                 origin, to = (layout.state(end, context, layer) for end in (source, target))
                 builder.add(origin, "", to, hundredths(cost))
-        for source, acceptor, target in self.network.patterns:
-            self.add_pattern(source, in_any_case(acceptor), target, layer)
+        for source, by_case, target in layout.patterns:
+            self.add_pattern(source, by_case, target, layer)
         for number, paradigm in self.network.paradigms.items():
             if paradigm.endings and head in (None, layout.grammar.casings[paradigm.casing][0]):
-                paths: dict[str, Onward] = defaultdict(tuple)
-                for ending in exits(paradigm):
-                    for pairs, extra in self.ending_outputs(paradigm.pos, ending):
-                        paths[pairs] += ((layout.end, hundredths(ending.cost + extra)),)
+                paths: list[tuple[str, Onward]] = [
+                    (pairs, ((layout.end, hundredths(ending.cost + extra)),))
+                    for ending in exits(paradigm)
+                    for pairs, extra in self.ending_outputs(paradigm.pos, ending)
+                ]
                 if paths:
                     builder.add(layout.state(number, STEM, layer), "", *builder.tree(paths))
 
@@ -131,16 +130,27 @@ class View:
         alike = (c for c in self.layout.grammar.casings.values() if c.capitalised is head)
         return next(alike, Casing())
 
-    def add_pattern(self, source: int, acceptor: pynini.Fst, target: int, layer: int) -> None:
+    def add_pattern(
+        self, source: int, by_case: dict[int, Acceptor], target: int, layer: int
+    ) -> None:
         builder, state = self.builder, self.layout.state
-        for context in (TITLE_PATTERN, LOWER_PATTERN):
+        for context, part in by_case.items():
             inner = builder.state()
-            part = pynini.intersect(acceptor, starting(context == TITLE_PATTERN))
-            builder.splice(inner, part, state(target, context, layer))
+            self.splice(inner, part, state(target, context, layer))
             for before in (FIRST, STEM, PREFIX, HYPHEN):
                 mark = self.boundary(before, Kind(None, False, False, False, False), "")
                 cost = self.layout.compounding * (before in (STEM, HYPHEN))
                 builder.add(state(source, before, layer), inserted(mark), inner, cost)
+
+    def splice(self, source: int, acceptor: Acceptor, target: int) -> None:
+        """Copy whatever `acceptor` takes."""
+        add, states = self.builder.add, [self.builder.state() for _ in range(acceptor.size)]
+        if states:
+            add(source, "", states[acceptor.start])
+        for state, byte, following, cost in acceptor.arcs:
+            add(states[state], chr(byte << 8 | byte), states[following], cost)
+        for state, cost in acceptor.finals:
+            add(states[state], "", target, cost)
 
 
 def _standard(stems: Iterable[Stem]) -> Iterator[Spelt]:
@@ -198,10 +208,10 @@ class Generate(Lemmas):
         bundles = tuple(bundle for bundle in ending.bundles if bundle[0] not in ending.tolerated)
         return super().ending_outputs(pos, ending._replace(bundles=bundles))
 
-    def transducer(self) -> pynini.Fst:
+    def transducer(self) -> bytes:
         phrases = self.add_stems(_standard(s for s in self.layout.stems if " " in s.form))
         self.join(self.onsets + phrases)
-        return self.finish().invert()
+        return self.finish(inverted=True)
 
 
 class Lemmatize(Lemmas):
@@ -214,7 +224,7 @@ class Lemmatize(Lemmas):
     def ending_outputs(self, pos: str, ending: Exit) -> Iterator[tuple[str, float]]:
         yield aligned(ending.form, ""), 0.0
 
-    def transducer(self) -> pynini.Fst:
+    def transducer(self) -> bytes:
         layout = self.layout
         words = [stem for stem in layout.stems if " " not in stem.form]
         head, *other = sorted(
@@ -229,8 +239,14 @@ class Lemmatize(Lemmas):
         return self.finish()
 
     def is_needed(self, morph: Morph) -> bool:
-        """Where it ends no word, a listed compound is spelt as well by its listed parts."""
-        if operation_of([part.category for part in morph.parts]) != "compound":
+        """Where it ends no word, a listed compound is spelt as well by its listed parts.
+
+        Those cost more, though, which for a common word is worth the room.
+        """
+        if (
+            morph.band <= _COMMON_BAND
+            or operation_of([part.category for part in morph.parts]) != "compound"
+        ):
             return True
         return max(self.morphs.parts[self.morphs.number[morph]]) >= self.morphs.listed
 
@@ -285,11 +301,14 @@ class Segment(View):
         yield inserted("~" if ending.form else "") + copied(ending.form), 0.0
 
 
-def transducers(layout: Layout, morphs: MorphTable) -> Iterator[pynini.Fst]:
-    """In the order of the archive's keys. Each is built only when it is asked for."""
-    yield Analyze(layout).transducer()
+def lemma_views(layout: Layout, morphs: MorphTable) -> dict[str, bytes]:
     generate = Generate(layout)
-    yield generate.transducer()
-    yield Lemmatize(layout, morphs, generate).transducer()
-    del generate
-    yield Segment(layout, morphs).transducer()
+    lemmatize = Lemmatize(layout, morphs, generate)
+    return {"GENERATE": generate.transducer(), "LEMMATIZE": lemmatize.transducer()}
+
+
+def morph_views(layout: Layout, morphs: MorphTable) -> dict[str, bytes]:
+    return {
+        "ANALYZE": Analyze(layout).transducer(),
+        "SEGMENT": Segment(layout, morphs).transducer(),
+    }

@@ -1,8 +1,8 @@
 """The edit transducer of an archive: its grammar's own, or else plain edit distance."""
 
 from fstmorph.analysis.morphology import Morphology
+from fstmorph.archive.arcs import ArcBuilder
 from fstmorph.archive.folding import fold
-from fstmorph.archive.trie import TrieBuilder
 from fstmorph.engine import Transducer
 
 EDIT_COST = 8.0
@@ -20,7 +20,7 @@ def edit_transducer(morphology: Morphology) -> Transducer:
 
 def edit_distance(alphabet: set[str]) -> Transducer:
     """Delete any character, or insert one of the alphabet, or both at once, for `EDIT_COST`."""
-    builder = TrieBuilder(1)
+    builder = ArcBuilder(1)
     start, write = 0, builder.add_state()
     builder.add_arc(start, (0, 0, write, EDIT_COST))
     for letter in sorted(alphabet):

@@ -23,36 +23,69 @@ class Transducer:
         """The input, output, next state and weight of all arcs, or of those that read `byte`."""
     def final(self, state: int) -> float: ...
 
-class Automaton:
+class Trie:
+    def __init__(self, data: Buffer) -> None: ...
+    def arcs(self, state: int, byte: int | None = None) -> list[tuple[int, int, int, float]]:
+        """As for a transducer. The states are the junctions, and those that arcs lead to."""
+
+class TrieWriter:
+    def __init__(self, junctions: int) -> None: ...
+    def add(
+        self, source: int, form: bytes, label: int, flags: int, ways: Iterable[tuple[int, float]]
+    ) -> None:
+        """An entry with its junctions and their costs. A bridge has no form, and the label 0."""
+    def start_pattern(self, source: int, state: int) -> None: ...
+    def add_pattern_arc(self, state: int, byte: int, next: int, cost: float) -> None:
+        """With the byte 0, `next` is a junction. All patterns share one numbering of states."""
+    def add_unpacked(self, fst: Transducer, flags: Buffer, stride: int) -> None:
+        """All of a version 1 transducer, with the flags of its labels."""
+    def pack(self) -> bytes: ...
+
+def pack_costs(rows: list[tuple[bytes, float, Sequence[int]]]) -> bytearray:
+    """Spellings, each with its cost and four joints, as `CostTable` in costs.h reads them."""
+
+class RuleTable:
+    def __init__(self, rules: Buffer, flags: Buffer) -> None: ...
+
+class AskedAutomaton:
     def __init__(
         self,
         source: Callable[[int, int, int], Iterable[tuple[int, int, int, float]]],
-        partial: set[int],
         lexical: bool,
         lattice_weight: float,
     ) -> None:
-        """`source(question, a, b)` gives the id, state, flags and cost of each transition.
-
-        The transitions in `partial` only gather the first two of three children.
-        """
+        """`source(question, a, b)` gives the id, state, flags and cost of each transition."""
 
 class Network:
     def __init__(
         self,
         spelling: Transducer,
-        lexicon: Transducer,
+        lexicon: Trie,
         junctions: int,
         first_paradigm: int,
         labels: Buffer,
-        attested: Sequence[Buffer],
-        overlay: Transducer | None = None,
-        overlay_labels: Buffer = b"",
-        head_byte_cost: float = 0,
+        morphs: Buffer,
+        attested: Buffer,
+        head_byte_cost: float,
+        overlay: Trie | None = None,
+        overlay_leaves: Buffer = b"",
     ) -> None: ...
+    def head_cost(self, label: int) -> float: ...
+    def best(
+        self,
+        words: tuple[bytes, ...],
+        exit_costs: tuple[bytes, ...],
+        rules: RuleTable,
+        beam: float,
+        guess_beam: float,
+        most_edges: int,
+        totals: bool,
+    ) -> list[tuple[float, Subtree, int, float] | None]:
+        """Each word's least cost, tree, ending and inside sum. Other threads run meanwhile."""
     def parse(
         self,
         word: bytes,
-        automaton: Automaton,
+        automaton: RuleTable | AskedAutomaton,
         exit_costs: bytes,
         beam: float,
         guess_beam: float,

@@ -2,17 +2,20 @@
 # distutils: language=c++
 """Python's view of the headers in this folder. _engine.pyi documents it."""
 
-from libc.stdint cimport int8_t, int32_t, uint8_t, uint32_t
+from libc.math cimport INFINITY
+from libc.stdint cimport uint8_t, uint32_t
 from libcpp.string_view cimport string_view
 from libcpp.vector cimport vector
 
 from fstmorph.engine cimport _native as native
 
-cdef native.Walker walker
-
 
 cdef const void* address(const uint8_t[::1] data) noexcept:
     return &data[0] if data.shape[0] else NULL
+
+
+cdef string_view view(bytes text) noexcept:
+    return string_view(<const char*>text, len(text))
 
 
 cdef class Transducer:
@@ -48,9 +51,64 @@ cdef class Transducer:
         return self.fst.final[state] if self.fst.final else float("inf")
 
 
+cdef class Trie:
+    cdef native.Trie trie
+    cdef object data
+
+    def __init__(self, data):
+        self.data = data
+        self.trie.data, self.trie.size = <const uint8_t*>address(data), len(data)
+
+    def arcs(self, uint32_t state, byte=None):
+        if state >= self.trie.size:
+            raise IndexError(state)
+        cdef vector[native.TrieArc] arcs = self.trie.arcs(state, -1 if byte is None else byte)
+        return [(arc.input, arc.output, arc.next, arc.weight) for arc in arcs]
+
+
+cdef class TrieWriter:
+    cdef native.TrieWriter writer
+
+    def __init__(self, uint32_t junctions):
+        self.writer.junctions = junctions
+
+    def add(self, uint32_t source, bytes form not None, uint32_t label, uint8_t flags, ways):
+        cdef uint32_t target
+        cdef float cost
+        for target, cost in ways:
+            self.writer.add(source, view(form), label, flags, target, cost)
+
+    def start_pattern(self, uint32_t source, uint32_t state):
+        self.writer.start_pattern(source, state, 0)
+
+    def add_pattern_arc(self, uint32_t state, uint8_t byte, uint32_t next, float cost):
+        self.writer.add_pattern_arc(state, byte, next, cost)
+
+    def add_unpacked(self, Transducer fst not None, flags, uint32_t stride):
+        self.writer.add_unpacked(fst.fst, <const uint8_t*>address(flags), stride)
+
+    def pack(self):
+        return <bytes>self.writer.pack()
+
+
+def pack_costs(list rows not None):
+    cdef native.CostTable table
+    cdef native.CostRow* row
+    cdef uint32_t check = 0
+    cdef bytes text
+    table.size = len(rows) * 4 // 3 + 1
+    cdef bytearray data = bytearray(table.size * sizeof(native.CostRow))
+    table.rows = <const native.CostRow*>address(data)
+    for text, cost, joints in rows:
+        row = <native.CostRow*>table.find(view(text), check)
+        row.check, row.cost = check, cost
+        row.joints[0], row.joints[1], row.joints[2], row.joints[3] = joints
+    return data
+
+
 cdef int ask(
     void* source, int question, uint32_t a, uint32_t b, vector[native.Transition]* answer
-) except -1:
+) except -1 with gil:
     cdef native.Transition transition
     for transition.id, transition.state, transition.flags, transition.cost in (<object>source)(
         question, a, b
@@ -59,17 +117,49 @@ cdef int ask(
     return 0
 
 
-cdef class Automaton:
-    cdef native.Automaton automaton
+cdef class AskedAutomaton:
+    cdef native.AskedAutomaton automaton
     cdef object source
-    cdef set partial
 
-    def __init__(self, source, set partial, bint lexical, double lattice_weight):
-        self.source, self.partial = source, partial
+    def __init__(self, source, bint lexical, double lattice_weight):
+        self.source = source
         self.automaton.ask = ask
         self.automaton.source = <void*>source
         self.automaton.lexical = lexical
         self.automaton.lattice_weight = lattice_weight
+
+
+cdef class RuleTable:
+    cdef native.RuleTable table
+
+    def __cinit__(self, rules, flags):
+        self.table.fill(
+            <const native.RuleRow*>address(rules), <const uint8_t*>address(flags), len(flags)
+        )
+
+
+cdef class Scratch:
+    cdef native.Scratch scratch
+    cdef native.Batch batch
+
+
+# Each call takes one out for as long as it runs.
+cdef list idle = []
+
+
+cdef Scratch borrow():
+    return idle.pop() if idle else Scratch()
+
+
+cdef tuple subtree(const native.Piece** pieces):
+    cdef const native.Piece* piece = pieces[0]
+    pieces[0] += 1
+    cdef tuple children = ()
+    if piece.children == 2:
+        children = subtree(pieces), subtree(pieces)
+    elif piece.children:
+        children = subtree(pieces), subtree(pieces), subtree(pieces)
+    return children, piece.transition, piece.cost, piece.start, piece.end, piece.label, piece.junction
 
 
 cdef class Network:
@@ -77,96 +167,110 @@ cdef class Network:
     cdef tuple owned
 
     def __init__(
-        self, Transducer spelling not None, Transducer lexicon not None, uint32_t junctions,
-        uint32_t first_paradigm, labels, attested, Transducer overlay=None, overlay_labels=b"",
-        float head_byte_cost=0,
+        self, Transducer spelling not None, Trie lexicon not None, uint32_t junctions,
+        uint32_t first_paradigm, labels, morphs, attested, float head_byte_cost,
+        Trie overlay=None, overlay_leaves=b"",
     ):
-        offsets, text, costs, joints = [memoryview(array).cast("B") for array in attested]
-        self.owned = spelling, lexicon, labels, offsets, text, costs, joints, overlay, overlay_labels
+        self.owned = spelling, lexicon, labels, morphs, attested, overlay, overlay_leaves
         self.network.spelling = spelling.fst
-        self.network.lexicon = lexicon.fst
+        self.network.lexicon = lexicon.trie
         self.network.junctions = junctions
         self.network.first_paradigm = first_paradigm
-        self.network.labels = <const native.Label*>address(labels)
-        self.network.label_count = len(labels) // sizeof(native.Label)
-        self.network.attested.offsets = <const uint32_t*>address(offsets)
-        self.network.attested.text = <const char*>address(text)
-        self.network.attested.costs = <const float*>address(costs)
-        self.network.attested.joints = <const int8_t*>address(joints)
-        self.network.attested.size = len(costs) // 4
+        self.network.labels = <const native.LabelRow*>address(labels)
+        self.network.label_count = len(labels) // sizeof(native.LabelRow)
+        self.network.morphs = <const native.MorphRow*>address(morphs)
+        self.network.attested.rows = <const native.CostRow*>address(attested)
+        self.network.attested.size = len(attested) // sizeof(native.CostRow)
         self.network.head_byte_cost = head_byte_cost
         if overlay is not None:
-            self.network.overlay = overlay.fst
-            self.network.overlay_labels = <const native.Label*>address(overlay_labels)
-        self.network.find_lookahead()
+            self.network.overlay = overlay.trie
+            self.network.overlay_leaves = <const native.Leaf*>address(overlay_leaves)
+        self.network.survey()
+
+    def head_cost(self, uint32_t label):
+        return self.network.leaf(label).head_cost
 
     def parse(
-        self, bytes word not None, Automaton automaton not None, bytes exit_costs not None,
-        float beam, float guess_beam, uint32_t most_edges, uint8_t required, uint8_t excluded,
-        bint whole,
+        self, bytes word not None, automaton, bytes exit_costs not None, float beam,
+        float guess_beam, uint32_t most_edges, uint8_t required, uint8_t excluded, bint whole,
     ):
         cdef native.Selection selection
         selection.exit_costs = <const float*><const char*>exit_costs
         selection.beam, selection.guess_beam, selection.most_edges = beam, guess_beam, most_edges
         selection.required, selection.excluded, selection.whole = required, excluded, whole
         cdef Forest forest = Forest.__new__(Forest)
-        cdef string_view text = string_view(<const char*>word, len(word))
-        forest.word, forest.partial = word, automaton.partial
-        walker.walk(self.network, text, selection, forest.lattice)
-        native.intersect(self.network, text, forest.lattice, automaton.automaton, forest.forest)
-        forest.ranking.start(forest.forest)
+        cdef string_view text = view(word)
+        cdef Scratch own = borrow()
+        cdef RuleTable rules
+        if isinstance(automaton, RuleTable):
+            rules = automaton
+            forest.parse.run(self.network, text, selection, rules.table, own.scratch)
+        else:
+            forest.parse.run(
+                self.network, text, selection, (<AskedAutomaton?>automaton).automaton, own.scratch
+            )
+        idle.append(own)
         return forest
+
+    def best(
+        self, tuple words not None, tuple exit_costs not None, RuleTable rules not None,
+        float beam, float guess_beam, uint32_t most_edges, bint totals,
+    ):
+        cdef native.Selection selection
+        selection.beam, selection.guess_beam, selection.most_edges = beam, guess_beam, most_edges
+        cdef Scratch own = borrow()
+        cdef native.BatchWord word
+        cdef Py_ssize_t i
+        cdef bytes costs
+        if len(exit_costs) != len(words):
+            raise ValueError("each word needs its exit costs")
+        own.batch.words.clear()
+        for i in range(len(words)):
+            word.text = view(<bytes?>words[i])
+            costs = exit_costs[i]
+            word.exit_costs = <const float*><const char*>costs
+            own.batch.words.push_back(word)
+        # Handing the GIL over takes as long as one word does.
+        if len(words) > 1:
+            with nogil:
+                own.batch.run(self.network, rules.table, selection, totals, own.scratch)
+        else:
+            own.batch.run(self.network, rules.table, selection, totals, own.scratch)
+        cdef list found = []
+        cdef const native.Piece* piece
+        cdef native.Derivation* best
+        for i in range(len(words)):
+            best = &own.batch.derivations[i]
+            piece = own.batch.pieces.data() + best.first_piece
+            found.append(
+                None if best.cost == INFINITY
+                else (best.cost, subtree(&piece), best.ending, best.total)
+            )
+        idle.append(own)
+        return found
 
 
 cdef class Forest:
-    cdef native.Lattice lattice
-    cdef native.Forest forest
-    cdef native.Ranking ranking
-    cdef bytes word
-    cdef set partial
+    cdef native.Parse parse
 
     def derivation(self, uint32_t rank):
-        cdef native.Derivation found
-        if not self.ranking.find(0, rank, found):
+        cdef vector[native.Piece] pieces
+        cdef native.Derivation found = self.parse.derivation(rank, pieces)
+        if found.cost == INFINITY:
             return None
-        cdef native.Hyperedge* goal = &self.forest.hyperedges[found.hyperedge]
-        cdef native.Edge* ending = &self.lattice.exits[goal.edge]
-        return found.cost, self.subtree(goal.left, found.left_rank), ending.label, goal.cost
-
-    cdef tuple subtree(self, int32_t item, uint32_t rank):
-        cdef native.Derivation found
-        self.ranking.find(item, rank, found)
-        cdef native.Hyperedge* h = &self.forest.hyperedges[found.hyperedge]
-        cdef native.Edge* edge
-        if h.left == native.kAbsent:
-            edge = &self.lattice.edges[h.edge]
-            return (
-                (), h.transition, h.cost, self.offset(edge.source), self.offset(edge.to),
-                edge.label, self.lattice.nodes[edge.source].junction,
-            )
-        left = self.subtree(h.left, found.left_rank)
-        right = self.subtree(h.right, found.right_rank)
-        children = (*left[0], right) if left[1] in self.partial else (left, right)
-        return children, h.transition, h.cost, left[3], right[4], 0, 0
-
-    cdef uint32_t offset(self, uint32_t node) noexcept:
-        """A node's place in characters: the bytes before it that continue none."""
-        cdef const uint8_t* word = self.word
-        cdef uint32_t i, characters = 0
-        for i in range(self.lattice.nodes[node].position):
-            characters += (word[i] & 0xC0) != 0x80
-        return characters
+        cdef const native.Piece* piece = pieces.data()
+        return found.cost, subtree(&piece), found.ending, found.exit_cost
 
     def total(self):
-        return self.forest.inside[native.Log]()[0]
+        return self.parse.total()
 
     def expectations(self):
-        return self.forest.expectations()
+        return self.parse.forest.expectations()
 
     def edges(self):
         return [
-            (edge.source, edge.to, edge.label, edge.cost) for edge in self.lattice.edges
-        ], [(edge.source, edge.to, edge.label, edge.cost) for edge in self.lattice.exits]
+            (edge.source, edge.to, edge.label, edge.cost) for edge in self.parse.lattice.edges
+        ], [(edge.source, edge.to, edge.label, edge.cost) for edge in self.parse.lattice.exits]
 
 
 cdef class Speller:
@@ -181,7 +285,7 @@ cdef class Speller:
         self, bytes word not None, float edits, float beam, uint32_t per_place, uint32_t per_state
     ):
         cdef vector[native.Correction] found = self.speller.correct(
-            string_view(<const char*>word, len(word)),
+            view(word),
             native.Limits(edits, beam, per_place, per_state),
         )
         return [(found[i].cost, found[i].edits, found[i].text) for i in range(found.size())]

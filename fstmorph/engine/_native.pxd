@@ -7,9 +7,7 @@ from libcpp.string_view cimport string_view
 from libcpp.vector cimport vector
 
 
-cdef extern from "chart.h" namespace "fstmorph":
-    const int32_t kAbsent
-
+cdef extern from "parse.h" namespace "fstmorph" nogil:
     cdef cppclass Transducer:
         const uint32_t* first
         const uint8_t* input
@@ -20,24 +18,45 @@ cdef extern from "chart.h" namespace "fstmorph":
         uint32_t states
         pair[uint32_t, uint32_t] arcs(uint32_t state, uint8_t byte)
 
-    cdef cppclass Label:
-        pass
+    cdef struct TrieArc "fstmorph::Trie::Arc":
+        uint32_t input, output, next
+        float weight
+
+    cdef cppclass Trie:
+        const uint8_t* data
+        uint32_t size
+        vector[TrieArc] arcs(uint32_t state, int byte) except +
+
+    cdef struct CostRow "fstmorph::CostTable::Row":
+        uint32_t check
+        float cost
+        int8_t joints[4]
 
     cdef cppclass CostTable:
-        const uint32_t* offsets
-        const char* text
-        const float* costs
-        const int8_t* joints
+        const CostRow* rows
         uint32_t size
+        const CostRow* find(string_view, uint32_t& check)
+
+    cdef struct LabelRow:
+        pass
+
+    cdef struct MorphRow:
+        pass
+
+    cdef struct Leaf:
+        float head_cost
 
     cdef cppclass Network:
-        Transducer spelling, lexicon, overlay
-        const Label* labels
-        const Label* overlay_labels
+        Transducer spelling
+        Trie lexicon, overlay
+        const LabelRow* labels
+        const MorphRow* morphs
+        const Leaf* overlay_leaves
         uint32_t label_count, junctions, first_paradigm
         CostTable attested
         float head_byte_cost
-        void find_lookahead() except +
+        Leaf leaf(uint32_t label)
+        void survey() except +
 
     cdef struct Edge:
         uint32_t source "from"
@@ -58,42 +77,64 @@ cdef extern from "chart.h" namespace "fstmorph":
         uint8_t required, excluded
         bool whole
 
-    cdef cppclass Walker:
-        void walk(const Network&, string_view, const Selection&, Lattice&) except +
-
     cdef struct Transition:
         uint32_t id, state, flags
         double cost
 
-    cdef cppclass Automaton:
+    cdef struct RuleRow:
+        pass
+
+    cdef cppclass RuleTable:
+        void fill(const RuleRow*, const uint8_t* flags, uint32_t count) except +
+
+    cdef cppclass AskedAutomaton:
         int (*ask)(void*, int, uint32_t, uint32_t, vector[Transition]*) except -1
         void* source
         bool lexical
         double lattice_weight
 
-    cdef struct Hyperedge:
-        int32_t head, left, right, edge
-        uint32_t transition
-        double cost
-
-    cdef cppclass Log:
-        pass
-
     cdef cppclass Forest:
-        vector[Hyperedge] hyperedges
-        vector[double] inside[Semiring]() except +
         vector[pair[uint32_t, double]] expectations() except +
 
-    cdef struct Derivation "fstmorph::Ranking::Derivation":
+    cdef struct Piece:
+        uint32_t children, transition
         double cost
-        int32_t hyperedge
-        uint32_t left_rank, right_rank
+        uint32_t start, end, label, junction
 
-    cdef cppclass Ranking:
-        void start(const Forest&) except +
-        bool find(int32_t item, uint32_t rank, Derivation&) except +
+    cdef cppclass Derivation:
+        double cost, exit_cost, total
+        uint32_t ending, first_piece
 
-    void intersect(const Network&, string_view, const Lattice&, Automaton&, Forest&) except +
+    cdef cppclass Scratch:
+        pass
+
+    cdef cppclass Parse:
+        Lattice lattice
+        Forest forest
+        void run(const Network&, string_view, const Selection&, RuleTable&, Scratch&) except +
+        void run(const Network&, string_view, const Selection&, AskedAutomaton&, Scratch&) except +
+        Derivation derivation(uint32_t rank, vector[Piece]&) except +
+        double total() except +
+
+    cdef struct BatchWord "fstmorph::Batch::Word":
+        string_view text
+        const float* exit_costs
+
+    cdef cppclass Batch:
+        vector[BatchWord] words
+        vector[Derivation] derivations
+        vector[Piece] pieces
+        void run(const Network&, const RuleTable&, Selection, bool totals, Scratch&) except +
+
+
+cdef extern from "trie_writer.h" namespace "fstmorph" nogil:
+    cdef cppclass TrieWriter:
+        uint32_t junctions
+        void add(uint32_t, string_view, uint32_t, uint8_t, uint32_t, float) except +
+        void start_pattern(uint32_t source, uint32_t state, float cost) except +
+        void add_pattern_arc(uint32_t state, uint8_t byte, uint32_t next, float cost) except +
+        void add_unpacked(const Transducer&, const uint8_t* flags, uint32_t stride) except +
+        string pack() except +
 
 
 cdef extern from "speller.h" namespace "fstmorph":

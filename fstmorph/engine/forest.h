@@ -9,13 +9,13 @@
 
 namespace fstmorph {
 
-constexpr int32_t kAbsent = -1;
+constexpr int32_t kAbsent = -1, kGathers = -2;
 
 // One way to build an item: from a lattice edge, from two items, or (the goal) from an item and
 // an ending.
 struct Hyperedge {
   int32_t head, left, right;
-  int32_t edge;      // a leaf's edge or the goal's exit
+  int32_t edge;      // a leaf's edge, the goal's exit, or kGathers for two of three children
   int32_t previous;  // the hyperedge into the same head before this one
   uint32_t transition;
   double cost;
@@ -37,6 +37,11 @@ struct Forest {
   std::vector<Hyperedge> hyperedges;
   std::vector<int32_t> last_into{kAbsent};  // by item
 
+  void clear() {
+    hyperedges.clear();
+    last_into.assign(1, kAbsent);
+  }
+
   int32_t add_item() {
     last_into.push_back(kAbsent);
     return last_into.size() - 1;
@@ -52,12 +57,11 @@ struct Forest {
   }
 
   template <class Semiring>
-  std::vector<double> inside() const {
-    std::vector<double> sums(last_into.size(), kNever);
+  void inside(std::vector<double>& sums) const {
+    sums.assign(last_into.size(), kNever);
     for (const Hyperedge& h : hyperedges) {
       sums[h.head] = Semiring::plus(sums[h.head], h.cost + at(sums, h.left) + at(sums, h.right));
     }
-    return sums;
   }
 
   template <class Semiring>
@@ -76,7 +80,8 @@ struct Forest {
   // How often each hyperedge's transition is expected in a tree drawn from the forest.
   std::vector<std::pair<uint32_t, double>> expectations() const {
     std::vector<std::pair<uint32_t, double>> counts;
-    const auto in = inside<Log>();
+    std::vector<double> in;
+    inside<Log>(in);
     const auto out = outside<Log>(in);
     for (const Hyperedge& h : hyperedges) {
       const double through = out[h.head] + h.cost + at(in, h.left) + at(in, h.right);
@@ -97,7 +102,8 @@ class Ranking {
 
   void start(const Forest& forest) {
     forest_ = &forest;
-    best_ = forest.inside<Tropical>();
+    forest.inside<Tropical>(best_);
+    queues_.clear();
   }
 
   // An item's derivation of this rank, counted from 0; false if it has too few.

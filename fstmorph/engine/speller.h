@@ -10,7 +10,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "transducer.h"
+#include "network.h"
 
 namespace fstmorph {
 
@@ -35,10 +35,15 @@ class Speller {
     network_ = &network;
     typos_ = typos;
     morph_cost_ = morph_cost;
-    ahead_[0].assign(network.lexicon.states, 0);
-    ahead_[1].assign(network.overlay.states, 0);
-    for (int morphs = 0; morphs < 2; ++morphs) look_ahead(0);
-    look_ahead(Network::kOverlay);
+    for (uint32_t mark : {0u, kOverlay}) {
+      const Trie& trie = trie_of(mark);
+      ahead_[mark >> 31].assign(trie.size / Trie::kSmallestNode + 1, 0);
+      for (int morphs = 0; morphs < (mark ? 1 : 2); ++morphs) {
+        for (uint32_t junction = trie.data ? network.junctions : 0; junction-- > 0;) {
+          look_ahead(trie.root(junction), mark, junction == network.junctions - 1);
+        }
+      }
+    }
   }
 
   // The words within the limits, in no order; the word itself too, if the analyser takes it.
@@ -61,6 +66,8 @@ class Speller {
  private:
   static constexpr uint32_t kLongestEdit = 24;  // in arcs; stops a transducer that writes for ever
 
+  static constexpr uint32_t kOverlay = 1u << 31;  // marks a state of the user's trie
+
   struct Hypothesis {
     float estimate, cost, edits;
     uint32_t typo_state, state;
@@ -78,36 +85,43 @@ class Speller {
     return hash ^ hash >> 29;
   }
 
-  const Transducer& fst_of(uint32_t state) const {
-    return state & Network::kOverlay ? network_->overlay : network_->lexicon;
+  const Trie& trie_of(uint32_t state) const {
+    return state & kOverlay ? network_->overlay : network_->lexicon;
   }
 
-  float ahead(uint32_t state) const { return ahead_[state >> 31][state & ~Network::kOverlay]; }
+  Trie::Node node_of(uint32_t state) const { return trie_of(state).node(state & ~kOverlay); }
 
-  // Where an arc leads: junctions belong to both transducers, and carry no mark.
-  uint32_t target(const Transducer& fst, uint32_t arc, uint32_t mark) const {
-    return fst.next[arc] < network_->junctions ? fst.next[arc] : fst.next[arc] | mark;
+  // A run of letters has the value of the node that it ends in.
+  float& ahead_of(Trie::Node node, uint32_t mark) {
+    while (Trie::is_letter(node)) ++node;
+    return ahead_[mark >> 31][(node - trie_of(mark).data) / Trie::kSmallestNode];
   }
 
-  // What an arc that reads nothing costs. Patterns and guesses would take any text, so never.
-  float silent_cost(const Transducer& fst, uint32_t arc) const {
-    if (!fst.output[arc]) return fst.next[arc] < network_->junctions ? fst.weight[arc] : kNever;
-    const uint8_t flags = network_->label(fst.output[arc]).flags;
-    return flags & (kGuessed | kSpare) ? kNever : fst.weight[arc] + (flags & kEnding ? 0 : morph_cost_);
+  float ahead(uint32_t state) { return ahead_of(node_of(state), state & kOverlay); }
+
+  // Calls `visit(junction, cost)` for the arcs that read nothing. Patterns and guesses would take
+  // any text, so they are left out.
+  template <class Visit>
+  void for_exits(Trie::Node node, Visit visit) const {
+    for (Group group = Trie::exits(node); group.bytes; group = group.next()) {
+      if (group.flags() & (kGuessed | kSpare)) continue;
+      const float more = group.label() && !(group.flags() & kEnding) ? morph_cost_ : 0;
+      for (uint32_t way = 0; way < group.size(); ++way) {
+        if (group.target(way) < network_->junctions) visit(group.target(way), group.cost(way) + more);
+      }
+    }
   }
 
   // A morph is paid for at its end. Knowing the cheapest way on from each state makes hypotheses
-  // in the middle of different morphs comparable. A trie's states follow their parents.
-  void look_ahead(uint32_t mark) {
-    const Transducer& fst = fst_of(mark);
-    for (uint32_t state = fst.states; state-- > 0;) {
-      float least = state == network_->junctions - 1 ? 0 : kNever;
-      for (uint32_t arc = fst.first[state]; arc < fst.first[state + 1]; ++arc) {
-        const float cost = fst.input[arc] ? fst.weight[arc] : silent_cost(fst, arc);
-        least = std::min(least, cost + ahead(target(fst, arc, mark)));
-      }
-      ahead_[mark >> 31][state] = least;
-    }
+  // in the middle of different morphs comparable.
+  float look_ahead(Trie::Node node, uint32_t mark, bool is_end = false) {
+    while (Trie::is_letter(node)) ++node;
+    float least = is_end ? 0 : kNever;
+    for_exits(node, [&](uint32_t junction, float cost) { least = std::min(least, cost + ahead(junction)); });
+    trie_of(mark).for_letters(node, 0, [&](uint8_t, Trie::Node next, float) {
+      least = std::min(least, look_ahead(next, mark));
+    });
+    return ahead_of(node, mark) = least;
   }
 
   void offer(Hypothesis hypothesis, uint32_t place) {
@@ -142,17 +156,16 @@ class Speller {
   // Leave a morph, cross a bridge, or step over to the user's words.
   template <class Visit>
   void for_silent_arcs(const Hypothesis& from, bool may_end, Visit visit) {
-    const Transducer& fst = fst_of(from.state);
     Hypothesis next = from;
-    if (from.state < network_->junctions && network_->overlay.states) {
-      next.state |= Network::kOverlay;
+    if (from.state < network_->junctions && network_->overlay.data) {
+      next.state |= kOverlay;
       visit(next);
     }
-    for (auto [arc, end] = fst.arcs(from.state & ~Network::kOverlay, 0); arc < end; ++arc) {
-      next.state = fst.next[arc];
-      next.cost = from.cost + silent_cost(fst, arc);
-      if (next.cost < kNever && (may_end || next.state != network_->junctions - 1)) visit(next);
-    }
+    for_exits(node_of(from.state), [&](uint32_t junction, float cost) {
+      next.state = junction;
+      next.cost = from.cost + cost;
+      if (next.cost < kNever && (may_end || junction != network_->junctions - 1)) visit(next);
+    });
   }
 
   // Follow the edit transducer up to its next final state: one letter copied, or one slip.
@@ -181,11 +194,10 @@ class Speller {
 
   // Let the analyser read a byte. A slip of several letters may lie across the end of a morph.
   void write(const Hypothesis& from, uint8_t byte, uint32_t place, uint32_t depth, bool inside) {
-    const Transducer& fst = fst_of(from.state);
-    for (auto [arc, end] = fst.arcs(from.state & ~Network::kOverlay, byte); arc < end; ++arc) {
+    const Trie& trie = trie_of(from.state);
+    if (const Trie::Node node = trie.step(node_of(from.state), byte)) {
       Hypothesis next = from;
-      next.state = target(fst, arc, from.state & Network::kOverlay);
-      next.cost += fst.weight[arc];
+      next.state = uint32_t(node - trie.data) | (from.state & kOverlay);
       next.text = letters_.size();
       letters_.push_back({mix(letters_[from.text].hash, byte), from.text, byte});
       edit(next, place, depth, true);
@@ -206,7 +218,7 @@ class Speller {
   const Network* network_ = nullptr;
   Transducer typos_;
   float morph_cost_ = 0;
-  std::vector<float> ahead_[2];  // by state: of the lexicon, and of the overlay
+  std::vector<float> ahead_[2];  // by node: of the lexicon, and of the overlay
 
   std::string_view word_;
   Limits limits_{};

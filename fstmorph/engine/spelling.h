@@ -19,6 +19,9 @@ class Spellings {
     uint32_t first_arc, end_arc;
     uint32_t position;  // in bytes
     float final;        // the cost of stopping here, at the end of the word
+    uint32_t shortest;  // the fewest bytes that are left to write
+    ByteSet bytes, next_bytes;  // that can be written next; and after `only`
+    uint8_t only;       // the byte of the one arc, if there is no other way on
     bool boundary;      // not in the middle of a replacement
     bool owes;          // in the middle of one that has yet to write
   };
@@ -58,9 +61,18 @@ class Spellings {
       return arc.byte || nodes[arc.to].owes;
     });
     const uint32_t first = arcs.size();
+    uint32_t shortest = at_end && final < kNever ? 0 : UINT32_MAX;
+    ByteSet bytes = shortest ? 0 : kEndOfWord, next_bytes = 0;
+    for (size_t i = mine; i < pending_.size(); ++i) {
+      next_bytes = nodes[pending_[i].to].bytes;
+      bytes |= pending_[i].byte ? set_of(pending_[i].byte) : next_bytes;
+      shortest = std::min(shortest, nodes[pending_[i].to].shortest + (pending_[i].byte != 0));
+    }
+    const uint8_t only = pending_.size() == mine + 1 && !at_end ? pending_[mine].byte : 0;
     arcs.insert(arcs.end(), pending_.begin() + mine, pending_.end());
     pending_.resize(mine);
-    nodes.push_back({first, uint32_t(arcs.size()), position, at_end ? final : kNever, boundary, owes});
+    nodes.push_back({first, uint32_t(arcs.size()), position, at_end ? final : kNever, shortest, bytes,
+                     next_bytes, only, boundary, owes});
     return seen = nodes.size() - 1;
   }
 

@@ -19,7 +19,7 @@ from fstmorph.archive.writing import read_writing
 from fstmorph.errors import InputError
 from fstmorph.results import Analysis, Features, Node
 from fstmorph.text.joining import HYPHENS, Completer, is_truncated, join_particles
-from fstmorph.text.options import NO_FEATURES, Option
+from fstmorph.text.options import NO_FEATURES, NO_MARKS, Option
 from fstmorph.text.results import AnalyzedToken, DraftToken
 from fstmorph.text.sentences import SentenceCutter
 from fstmorph.text.tagger import Key, Tagger
@@ -133,7 +133,7 @@ class TextAnalyzer:
         best = self._analyzer.analyze(word, 1, pos)[0]
         if pos not in (None, best.pos):
             return _bare(key)
-        return Option(best.lemma, best.pos, best.features[0], best.features[0], 0.0, best.source)
+        return Option(best.lemma, best.pos, best.features[0], NO_MARKS, 0.0, best.source)
 
     def _trees_of(self, n: int, token: AnalyzedToken) -> Packed:
         return self._trees[token.text, n, token.lemma, token.pos, token.features]
@@ -174,7 +174,7 @@ def given_token(word: str, start: int = 0) -> Token:
 
 def _bare(key: Key) -> Option:
     word, pos = (key, None) if isinstance(key, str) else key
-    return Option(word, pos or sign_class(word) or "X", NO_FEATURES, NO_FEATURES, 0.0, "sign")
+    return Option(word, pos or sign_class(word) or "X", NO_FEATURES, NO_MARKS, 0.0, "sign")
 
 
 def _offered(word: str, lemma: str, pos: str, best: Analysis) -> Analysis:

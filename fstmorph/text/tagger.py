@@ -10,14 +10,14 @@ from fstmorph.archive.lexicon import Memo
 from fstmorph.archive.tagger import TaggerModel
 from fstmorph.errors import ArchiveError
 from fstmorph.text.encoding import Encoder
-from fstmorph.text.options import NO_FEATURES, Option, OptionFinder
+from fstmorph.text.options import NO_FEATURES, NO_MARKS, Option, OptionFinder
 from fstmorph.text.program import compile_program
 
 REMEMBERED_WORDS = 40_000
 # How far a path may fall behind the best one, and how many paths go on after each word.
 WIDTH, PATHS = 9.0, 16
 _LONGEST_REMEMBERED = 64
-_END = Option("end", "END", NO_FEATURES, NO_FEATURES, 0.0, "sign")
+_END = Option("end", "END", NO_FEATURES, NO_MARKS, 0.0, "sign")
 
 Key = str | tuple[str, str]  # a word, or a word with the class that it must have
 
@@ -54,10 +54,10 @@ class Tagger:
     def tag(self, keys: Sequence[Key]) -> list[tuple[Option, int]]:
         """Each word's option, and the place of the verb that a particle there joins, or -1."""
         words = [self.words[key] for key in keys]
-        encoded = (*[word.encoded for word in words], self.end)
+        encoded = (*[word[1] for word in words], self.end)
         path = self.features.search(encoded, self._weights, WIDTH, PATHS)
         return [
-            (word.options[reading], anchor - 1)
+            (word[0][reading], anchor - 1)
             for word, (reading, anchor) in zip(words, path, strict=False)
         ]
 

@@ -46,7 +46,7 @@ class Schedule(NamedTuple):
     rate: float = 0.15
     dropout: float = 0.15
     margin: float = 3.0
-    most_weights: int = 600_000
+    most_weights: int = 330_000
 
 
 class Example(NamedTuple):

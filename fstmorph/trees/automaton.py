@@ -1,64 +1,21 @@
 """One weighted tree automaton for every ranking model.
 
 A transition is `f(q1 … qk) → q`. The label f is a plain category and operation; a state is a state
-of the grammar together with a model's annotation (a head, a parent, nothing at all). The engine
-asks for transitions as it meets their children, so a lexicalised automaton is never written out.
+of the grammar together with a model's annotation (a head, a parent, nothing at all). The grammar's
+own weights are a table in the engine. For other models it asks for transitions as it meets their
+children, so a lexicalised automaton is never written out.
 """
 
 import threading
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from fstmorph import engine
-from fstmorph.archive.lexicon import Lexicon, Listed, Memo
-from fstmorph.notation import operation_of
+from fstmorph.archive.lexicon import Lexicon, Listed
+from fstmorph.archive.rules import PARTIAL, RuleIndex, TreeRule
 
-# The questions and flags of fstmorph/engine/chart.h.
+# The questions of fstmorph/engine/automaton.h.
 _LEAF, _BRANCH, _ROOT = range(3)
-_ADDS_HEAD, _ADDS_ATTESTED, _COMPOUND_LEFT, _COMPOUND_RIGHT = 1, 2, 4, 8
-
-
-class TreeRule(NamedTuple):
-    """A transition of the grammar, before any annotation."""
-
-    children: tuple[str, ...]
-    state: str
-    cost: float
-    category: str
-    operation: str
-
-    @classmethod
-    def of(cls, children: Sequence[str], state: str, cost: float) -> "TreeRule":
-        shown = [c for child in children if (c := category_of(child)) != "CONVERSION"]
-        return cls(tuple(children), state, cost, category_of(state), operation_of(shown) or "")
-
-
-def category_of(state: str) -> str:
-    return state.partition(".")[0]
-
-
-class RuleIndex:
-    """A grammar's rules by their children. All automata of one grammar share it.
-
-    A word meets few of the thousands of rules, so they stay as the archive has them until then.
-    """
-
-    def __init__(
-        self, rules: Iterable[tuple[Sequence[str], str, float]], compounds: Iterable[str] = ()
-    ) -> None:
-        self.compounds = frozenset(compounds)
-        self._stored: dict[tuple[str, ...], list[tuple[str, float]]] = defaultdict(list)
-        for children, state, cost in rules:
-            self._stored[tuple(children)].append((state, cost))
-        self.beginnings = {children[:2] for children in self._stored if len(children) > 2}
-        self.over = Memo(self._read, len(self._stored) + 100_000)
-
-    def __iter__(self) -> Iterator[TreeRule]:
-        return (rule for children in self._stored for rule in self.over[children])
-
-    def _read(self, children: tuple[str, ...]) -> list[TreeRule]:
-        return [TreeRule.of(children, *rest) for rest in self._stored.get(children, ())]
 
 
 class Weighted(NamedTuple):
@@ -95,11 +52,13 @@ class TreeAutomaton:
         self, rules: RuleIndex, leaf_states: Sequence[str], lexicon: Lexicon, model: Model
     ) -> None:
         self.model = model
-        transitions = _Transitions(rules, leaf_states, lexicon, model)
-        self.rules, self.events = transitions.rules, transitions.events
-        self.native = engine.Automaton(
-            transitions, transitions.partial, model.lexical, model.lattice_weight
-        )
+        self.native: engine.RuleTable | engine.AskedAutomaton = rules.table
+        self.rules: Mapping[int, TreeRule | None] | Sequence[TreeRule | None] = rules.by_transition
+        self.events: list[Any] = []
+        if type(model) is not Model:
+            transitions = _Transitions(rules, leaf_states, lexicon, model)
+            self.rules, self.events = transitions.rules, transitions.events
+            self.native = engine.AskedAutomaton(transitions, model.lexical, model.lattice_weight)
 
 
 class _Transitions:
@@ -109,7 +68,6 @@ class _Transitions:
         self, rules: RuleIndex, leaf_states: Sequence[str], lexicon: Lexicon, model: Model
     ) -> None:
         self._leaf_states, self._lexicon, self._model = leaf_states, lexicon, model
-        self._compounds = rules.compounds
         self._rules_over, self._beginnings = rules.over, rules.beginnings
         # A state is a tuple of grammar states and a tuple of annotations: one of each, or two.
         self._states: list[tuple[tuple[str, ...], tuple[Any, ...]]] = []
@@ -117,7 +75,6 @@ class _Transitions:
         self._lock = threading.Lock()
         self.rules: list[TreeRule | None] = []
         self.events: list[Any] = []
-        self.partial: set[int] = set()
 
     def __call__(self, question: int, a: int, b: int) -> list[tuple[int, int, int, float]]:
         with self._lock:
@@ -140,12 +97,11 @@ class _Transitions:
     ) -> list[tuple[int, int, int, float]]:
         found = [
             self._add(rule.state, weighted, rule)
-            for rule in self._rules_over[states]
+            for rule in self._rules_over.get(states, ())
             for weighted in self._model.node(rule, annotations)
         ]
         if states in self._beginnings:
-            self.partial.add(len(self.rules))
-            found.append((len(self.rules), self._number(states, annotations), 0, 0.0))
+            found.append((len(self.rules), self._number(states, annotations), PARTIAL, 0.0))
             self.rules.append(None)
             self.events.append(None)
         return found
@@ -153,11 +109,7 @@ class _Transitions:
     def _add(
         self, state: str, weighted: Weighted, rule: TreeRule | None = None
     ) -> tuple[int, int, int, float]:
-        flags = 0
-        if rule and self._model.uses_lexicon_costs and rule.operation != "conversion":
-            flags = _ADDS_ATTESTED | _ADDS_HEAD * (rule.operation == "compound")
-            flags |= _COMPOUND_LEFT * (rule.children[0] in self._compounds)
-            flags |= _COMPOUND_RIGHT * (rule.children[-1] in self._compounds)
+        flags = rule.flags if rule and self._model.uses_lexicon_costs else 0
         self.rules.append(rule)
         self.events.append(weighted.event)
         number = self._number((state,), (weighted.annotation,))

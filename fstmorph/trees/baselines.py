@@ -5,8 +5,9 @@ from typing import Any, ClassVar
 
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import GUESS, Listed
+from fstmorph.archive.rules import TreeRule
 from fstmorph.archive.runtime import COMPLEX, GUESSED
-from fstmorph.trees.automaton import Model, TreeRule, Weighted
+from fstmorph.trees.automaton import Model, Weighted
 
 # Without the transducer's weights a guess would be free. It must lose to any tree of known morphs.
 GUESS_COST = 100.0

@@ -9,8 +9,9 @@ from itertools import pairwise
 from typing import Any
 
 from fstmorph.archive.lexicon import LISTED, Listed
+from fstmorph.archive.rules import TreeRule
 from fstmorph.notation import Tree
-from fstmorph.trees.automaton import Model, TreeRule, Weighted
+from fstmorph.trees.automaton import Model, Weighted
 
 
 def shape(tree: Tree) -> Tree:

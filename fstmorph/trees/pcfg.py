@@ -18,9 +18,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from fstmorph.archive.lexicon import Listed
+from fstmorph.archive.rules import TreeRule
 from fstmorph.errors import InputError
 from fstmorph.notation import BOUND, Tree
-from fstmorph.trees.automaton import TreeRule, Weighted
+from fstmorph.trees.automaton import Weighted
 from fstmorph.trees.baselines import SimplexModel
 from fstmorph.trees.constraints import leaves
 

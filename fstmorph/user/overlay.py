@@ -1,5 +1,6 @@
 """Lay a user's words over an archive: a second transducer, and a lexicon that knows them."""
 
+import struct
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import chain
@@ -10,8 +11,7 @@ from fstmorph.analysis.morphology import Morphology
 from fstmorph.archive.cuts import align
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Allomorph, Lexicon, Listed
-from fstmorph.archive.runtime import LABEL, Runtime
-from fstmorph.archive.trie import TrieBuilder
+from fstmorph.archive.runtime import Runtime
 from fstmorph.results import Node
 from fstmorph.user.stems import Inflected
 
@@ -19,16 +19,15 @@ if TYPE_CHECKING:
     from fstmorph.engine._engine import Subtree
 
 Key = tuple[str, str]  # lemma and category
+_LEAF = struct.Struct("<fI")  # `Leaf` in fstmorph/engine/network.h
 
 
 class UserLexicon(Lexicon):
     """The archive's morphs, with the user's splits in place of their own, and the user's words."""
 
     def __init__(self, runtime: Runtime, splits: Mapping[Key, tuple[Listed, ...]]) -> None:
-        super().__init__(runtime)
-        self.splits = splits
+        super().__init__(runtime, splits)
         self._words: dict[str, list[Listed]] = defaultdict(list)
-        self._added: list[Allomorph] = []
 
     def find(self, lemma: str) -> list[Listed]:
         return [*self._words.get(lemma, ()), *super().find(lemma)]
@@ -38,21 +37,11 @@ class UserLexicon(Lexicon):
 
     def add(self, morph: Listed, ways: Sequence[tuple[str, int]], is_new: bool) -> None:
         """Give a morph one label for each of its forms and sources."""
-        first = self.label_count + len(self._added)
+        first = self.label_count + len(self.added)
         morph.labels = range(first, first + len(ways))
-        self._added += [Allomorph(morph, form, source) for form, source in ways]
+        self.added.extend(Allomorph(morph, form, source) for form, source in ways)
         if is_new:
             self._words[morph.lemma].append(morph)
-
-    def _read_morph(self, index: int) -> Listed:
-        morph = super()._read_morph(index)
-        parts = self.splits.get((morph.lemma, morph.category))
-        return morph if parts is None else with_parts(morph, parts)
-
-    def _read_allomorph(self, label: int) -> Allomorph:
-        if label < self.label_count:
-            return super()._read_allomorph(label)
-        return self._added[label - self.label_count]
 
     def admission(self, folded: str, forest: engine.Forest) -> Callable[[Node, "Subtree"], bool]:
         """The test of whether a reading of this word respects the user's splits."""
@@ -98,11 +87,6 @@ def _starts(subtree: "Subtree") -> Iterator[int]:
         yield from _starts(child)
 
 
-def with_parts(morph: Listed, parts: tuple[Listed, ...]) -> Listed:
-    facts = morph.lemma, morph.state, morph.gender, morph.band, morph.origin
-    return Listed(*facts, parts, morph.labels)
-
-
 def install(
     morphology: Morphology,
     words: Sequence[tuple[Inflected, bool]],
@@ -113,8 +97,7 @@ def install(
     states: list[str] = morphology.facts["states"]
     states += sorted({word.morph.state for word, _ in words}.difference(states))
     kinds = {state: index for index, state in enumerate(states)}
-    entries: dict[int, list[tuple[bytes, int, int, float]]] = defaultdict(list)
-    labels = bytearray()
+    trie, leaves = engine.TrieWriter(len(morphology.facts["junctions"])), bytearray()
     for (morph, stems, head_cost), is_new in words:
         ways: dict[tuple[str, int], dict[int, float]] = defaultdict(dict)
         for form, source, targets in stems:
@@ -122,13 +105,9 @@ def install(
             for target, cost in targets:
                 known[target] = min(cost, known.get(target, cost))
         lexicon.add(morph, list(ways), is_new)
-        labels += LABEL.pack(head_cost, kinds[morph.state], 0) * len(ways)
+        leaves += _LEAF.pack(head_cost, kinds[morph.state]) * len(ways)
         for label, ((form, source), known) in zip(morph.labels, ways.items(), strict=True):
-            spelt = fold(form).encode()
-            entries[source] += [(spelt, label, *way) for way in known.items()]
-    trie = TrieBuilder(len(morphology.facts["junctions"]))
-    for source, leaving in entries.items():
-        trie.add_entries(source, leaving)
+            trie.add(source, fold(form).encode(), label, 0, known.items())
     morphology.lexicon = lexicon
     morphology.admission = lexicon.admission if splits else None
-    morphology.add_overlay(engine.Transducer(*trie.arrays()), bytes(labels))
+    morphology.add_overlay(engine.Trie(trie.pack()), bytes(leaves))

@@ -10,7 +10,7 @@ from fstmorph.archive.folding import capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import LISTED, UNLISTED, Listed
 from fstmorph.notation import BOUND, Tree
 from fstmorph.results import Node
-from fstmorph.user.overlay import Key, with_parts
+from fstmorph.user.overlay import Key
 
 _READINGS = 4
 _OPEN_CLASSES = frozenset({"NOUN", "VERB", "ADJ", "NUM", "FORMATIVE"})
@@ -109,7 +109,7 @@ class Splitter:
                 raise ValueError(f"a word cannot be a part of itself: {circle}")
             parts = morph.parts if not word or word.parts is None else self._morphs(word.parts)
             parts = tuple([self.built(part, (*above, key)) for part in parts])
-            self._built[morph] = morph if parts == morph.parts else with_parts(morph, parts)
+            self._built[morph] = morph if parts == morph.parts else morph.with_parts(parts)
         return self._built[morph]
 
     def _morphs(self, parts: Sequence[Tree]) -> tuple[Listed, ...]:

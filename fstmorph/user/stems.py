@@ -9,7 +9,6 @@ from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.walking import continuations, endings, reachable
 from fstmorph.archive.folding import decapitalise, fold
 from fstmorph.archive.lexicon import Listed
-from fstmorph.archive.runtime import LABEL
 from fstmorph.user.analogy import Analogy
 
 
@@ -42,7 +41,7 @@ class Stemmer:
         for label in morph.labels:
             _, form, source = self._morphology.lexicon.allomorphs[label]
             stems.append(Stem(form, source, tuple(continuations(self._morphology, label))))
-        head_cost = LABEL.unpack(self._morphology.label(morph.labels[0]))[0] if stems else 0.0
+        head_cost = self._morphology.network.head_cost(morph.labels[0]) if stems else 0.0
         return Inflected(morph, stems, head_cost)
 
     def like(self, model: Inflected, lemma: str, lead: str) -> list[Stem]:

@@ -12,7 +12,17 @@ from tests.benchmarks.report import Report
 
 REPORT = pytest.StashKey[Report]()
 # The order of the table: what most readers ask first, and the long cases last.
-ORDER = ["words", "text", "footprint", "hard_words", "dictionary", "scaling", "compile"]
+ORDER = [
+    "words",
+    "text",
+    "footprint",
+    "hard_words",
+    "dictionary",
+    "scaling",
+    "archive",
+    "compile",
+    "release",
+]
 
 
 def pytest_addoption(parser):
@@ -20,6 +30,7 @@ def pytest_addoption(parser):
     group.addoption("--words", type=Path, help="a word list, one word a line")
     group.addoption("--text", type=Path, help="running text")
     group.addoption("--python312", help="a Python 3.12 for DWDSmor, if PATH has none")
+    group.addoption("--release", type=Path, help="a built checkout of another release")
     group.addoption("--grammar", type=Path, default=inputs.ROOT / "grammars/de", help="to compile")
     group.addoption("--lexicon", type=Path, default=inputs.ROOT / "lexicons/de", help="to compile")
 
@@ -46,6 +57,11 @@ def pytest_terminal_summary(terminalreporter, config):
 @pytest.fixture(scope="session")
 def report(pytestconfig):
     return pytestconfig.stash[REPORT]
+
+
+@pytest.fixture(scope="session")
+def release(pytestconfig):
+    return (pytestconfig.getoption("release") or pytest.skip("no RELEASE is named")).absolute()
 
 
 def _given(path, read):

@@ -13,7 +13,6 @@ class Beside(NamedTuple):
 class Row(NamedTuple):
     case: str
     result: str
-    target: str = ""
     rate: float | None = None
     beside: tuple[Beside, ...] = ()
 
@@ -36,21 +35,21 @@ class Report:
         self.inputs = []
         self.rows = {}
 
-    def add(self, case, result, target=""):
-        self.rows[case] = Row(case, result, target)
+    def add(self, case, result):
+        self.rows[case] = Row(case, result)
 
-    def add_rate(self, key, case, rate, unit, *, note="", target="", beside=()):
+    def add_rate(self, key, case, rate, unit, *, note="", beside=()):
         result = f"{number(rate)} {unit}/s" + (f"; {note}" if note else "")
-        self.rows[key] = Row(case, result, target, rate, tuple(Beside(*b) for b in beside))
+        self.rows[key] = Row(case, result, rate, tuple(Beside(*b) for b in beside))
 
     def lines(self):
-        yield from ("| Case | Result | Ratio of rates | Target |", "|---|---|---|---|")
+        yield from ("| Case | Result | Ratio of rates |", "|---|---|---|")
         for row in self.rows.values():
             ratios = ", ".join(
                 f"{row.rate / self.rows[key].rate:.2f} × {name}"
                 for key, name in row.beside
                 if key in self.rows
             )
-            yield f"| {row.case} | {row.result} | {ratios} | {row.target} |"
+            yield f"| {row.case} | {row.result} | {ratios} |"
         if self.inputs:
             yield from ("", " ".join(self.inputs))

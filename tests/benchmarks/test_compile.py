@@ -19,4 +19,14 @@ def test_compile(timed, report, pytestconfig, tmp_path):
     size = sum(path.stat().st_size for path in archive_files(far)) / 1e6
     shutil.rmtree(tmp_path)
     result = f"{duration(seconds)}; {number(finished.megabytes)} MB peak; {number(size)} MB written"
-    report.add(f"Compile {manifest['morphs']:,} morphs", result, "180 s; 4,000 MB; 150 MB")
+    report.add(f"Compile {manifest['morphs']:,} morphs", result)
+
+
+def test_compile_runtime_only(timed, report, pytestconfig, tmp_path):
+    far = tmp_path / "archive.far"
+    sources = pytestconfig.getoption("grammar"), pytestconfig.getoption("lexicon")
+    command = *FSTMORPH, "compile", *sources, "-o", far, "--runtime-only"
+    _, seconds = timed(lambda: Finished(*command), rounds=1)
+    assert read_manifest(far)["morphs"]
+    size = archive_files(far).runtime.stat().st_size / 1e6
+    report.add("Compile with `--runtime-only`", f"{duration(seconds)}; {number(size)} MB written")

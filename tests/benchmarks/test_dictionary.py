@@ -30,7 +30,7 @@ def test_suggest(timed, report, words):
     assert "Haushaltshilfe" in found[0]
     assert all(len(suggestions) <= 5 for suggestions in found)
     case = f"`suggest`, mean of {len(typos)} misspellings"
-    report.add(case, duration(seconds / len(typos)), "50 ms")
+    report.add(case, duration(seconds / len(typos)))
 
 
 @pytest.mark.parametrize("size", [100, 2000])
@@ -43,4 +43,4 @@ def test_user_lexicon(timed, report, tmp_path, size):
     analyzer, seconds = timed(lambda: fstmorph.load(user_lexicon=table))
     assert analyzer.lemmatize("Plamzötzen") == "Plamzotz"
     assert all(analyzer.analyze(lemma, 1)[0].source == "lexicon" for lemma, _ in rows[-10:])
-    report.add(f"`load` with a user lexicon of {len(rows):,} rows", duration(seconds), "about 1 s")
+    report.add(f"`load` with a user lexicon of {len(rows):,} rows", duration(seconds))

@@ -33,7 +33,7 @@ def test_first_answer(timed, report, monkeypatch, tmp_path, way, command):
     subprocess.check_output(command)
     output, seconds = timed(lambda: subprocess.check_output(command, encoding="utf-8"), rounds=7)
     assert "Mietvertragsauflösung" in output.split()
-    report.add(f"Process start to first answer: {way}", duration(seconds), "0.5 s")
+    report.add(f"Process start to first answer: {way}", duration(seconds))
 
 
 def test_resident_memory(timed, report, words, word_file, tokens, text_file):
@@ -42,4 +42,4 @@ def test_resident_memory(timed, report, words, word_file, tokens, text_file):
     assert list(map(int, finished.start.split())) == [len(words), len(tokens)]
     first = Finished(sys.executable, "-c", FIRST_ANSWER).megabytes
     result = f"{number(first)} MB for a word; {number(finished.megabytes)} MB for list and text"
-    report.add("Peak resident memory", result, "300 MB")
+    report.add("Peak resident memory", result)

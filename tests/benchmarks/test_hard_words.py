@@ -64,4 +64,4 @@ def test_worst_word(timed, report, so_far, name, n):
     shown = dict.fromkeys([next(iter(times)), max(times, key=times.get)])
     cells = [f"`{NASTY[key]}`…: {duration(times[key])}" for key in shown]
     result = "; slowest, ".join(cells) + (", the slowest" if len(cells) == 1 else "")
-    report.add(f"Hard words of {LONGEST_WORD} characters, n={n}", result, "1 s")
+    report.add(f"Hard words of {LONGEST_WORD} characters, n={n}", result)

@@ -1,5 +1,7 @@
 """More cores, and more text."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
 import fstmorph
@@ -28,18 +30,30 @@ def first_results():
 
 def add_jobs(report, way, jobs, count, seconds):
     case = f"{way}, {count:,} words, {'one job' if jobs == 1 else 'two jobs'}"
-    against = {"target": "1.7 × one job", "beside": [((way, 1), "one job")]} if jobs > 1 else {}
+    against = {"beside": [((way, 1), "one job")]} if jobs > 1 else {}
     report.add_rate((way, jobs), case, count / seconds, "words", **against)
 
 
 @pytest.mark.parametrize("jobs", ONE_AND_TWO_CORES)
 def test_jobs_api(timed, report, first_results, long_list, jobs):
     counts, seconds = timed(
-        lambda fresh: read_trees(fresh.analyze_many(long_list, jobs=jobs)), fstmorph.load, 1
+        lambda fresh: read_trees(fresh.analyze_many(long_list, jobs=jobs)), fstmorph.load, 3
     )
     assert counts[0] == len(long_list)
     assert counts == first_results.setdefault("api", counts)
     add_jobs(report, "`analyze_many`", jobs, len(long_list), seconds)
+
+
+def test_threads(timed, report, long_list):
+    def run(analyzer):
+        with ThreadPoolExecutor(2) as pool:
+            halves = long_list[::2], long_list[1::2]
+            return list(pool.map(lambda half: read_trees(analyzer.analyze_many(half)), halves))
+
+    counts, seconds = timed(run, fstmorph.load, 3)
+    assert sum(answered for answered, _ in counts) == len(long_list)
+    case, one = "`analyze_many` in two threads", [(("`analyze_many`", 1), "one job")]
+    report.add_rate("threads", case, len(long_list) / seconds, "words", beside=one)
 
 
 @pytest.mark.parametrize("jobs", ONE_AND_TWO_CORES)
@@ -68,5 +82,5 @@ def test_corpus(timed, report, first_results, tmp_path, text, tokens, copies):
     assert start == first_results.setdefault("corpus", start)
     case = f"Command, text to CoNLL-U, {count:,} tokens"
     note = f"{duration(seconds)}, {number(finished.megabytes)} MB"
-    against = {"target": "linear, flat", "beside": [(1, "a tenth")]} if copies > 1 else {}
+    against = {"beside": [(1, "a tenth")]} if copies > 1 else {}
     report.add_rate(copies, case, count / seconds, "tokens", note=note, **against)

@@ -1,15 +1,17 @@
 """Lemmas of running text, from an empty cache, beside simplemma."""
 
 import time
+from itertools import islice
 
 import pytest
 import simplemma
+from HanTa.HanoverTagger import HanoverTagger
 
 import fstmorph
 from fstmorph.analysis.parser import LONGEST_WORD
 from tests.benchmarks.report import number
 
-TARGET = "0.5 × simplemma"
+HANTA_SENTENCES = 1500
 
 
 @pytest.fixture(scope="module")
@@ -33,7 +35,7 @@ def measure(timed, report):
         again = run(tool)
         note = f"second pass {number(count / (time.perf_counter() - start))}"
         assert again == lemmas
-        against = {"target": TARGET, "beside": [(beside, "simplemma")]} if beside else {}
+        against = {"beside": [(beside, "simplemma")]} if beside else {}
         report.add_rate(case, case, count / seconds, "tokens", note=note, **against)
         return lemmas
 
@@ -46,11 +48,13 @@ BY_TOKEN = "Tokens: simplemma, `lemmatize`"
 
 def test_text_whole_fstmorph(measure, german, text, tokens):
     def run(analyzer):
-        return list(analyzer.lemmatize_text(text))
+        return list(analyzer.lemmatize_text(text, disambiguate=False))
 
-    lemmas = measure("Text: `lemmatize_text`", len(tokens), fstmorph.load, run, WHOLE)
+    lemmas = measure("Text: `lemmatize_text`, word by word", len(tokens), fstmorph.load, run, WHOLE)
     assert len(lemmas) == len(tokens)
-    for token, lemma in zip(german.analyze_text(text), lemmas[:1000], strict=False):
+    for token, lemma in zip(
+        german.analyze_text(text, disambiguate=False), lemmas[:1000], strict=False
+    ):
         assert token.lemma == lemma
 
 
@@ -76,3 +80,26 @@ def test_text_by_token_simplemma(measure, fresh_simplemma, short_tokens):
         return [lemmatizer.lemmatize(token, "de") for token in short_tokens]
 
     assert all(measure(BY_TOKEN, len(short_tokens), fresh_simplemma, run))
+
+
+def test_text_tagged_fstmorph(timed, report, text, tokens):
+    def run(analyzer):
+        return sum(bool(token.lemma and token.pos) for token in analyzer.analyze_text(text))
+
+    count, seconds = timed(run, fstmorph.load, 1)
+    assert count == len(tokens)
+    case = "Text: `analyze_text`, lemma and class read"
+    report.add_rate("tagged", case, count / seconds, "tokens", beside=[("tag_sent", "HanTa")])
+
+
+def test_text_tagged_hanta(timed, report, german, text):
+    sentences = islice(german._text.cutter.sentences(text), HANTA_SENTENCES)
+    sentences = [[token.text for token in own] for own in sentences]
+    count, seconds = timed(
+        lambda tagger: sum(len(tagger.tag_sent(words)) for words in sentences),
+        lambda: HanoverTagger("morphmodel_ger.pgz"),
+        1,
+    )
+    assert count == sum(map(len, sentences))
+    case = f"Text: HanTa, `tag_sent`, {count:,} of the tokens"
+    report.add_rate("tag_sent", case, count / seconds, "tokens")

@@ -9,14 +9,19 @@ from tests.benchmarks import dwdsmor_peer, inputs
 from tests.benchmarks.reading import analyze_all
 
 HANTA_SAMPLE = 3000
-PEERS = [("hanta", "HanTa"), ("dwdsmor", "DWDSmor"), ("simplemma", "simplemma")]
+PEERS = [
+    ("hanta", "HanTa"),
+    ("dwdsmor", "DWDSmor"),
+    ("simplemma", "simplemma"),
+    ("release words", "the release"),
+]
 
 
 def test_words_fstmorph(timed, report, words):
     (answered, nodes), seconds = timed(lambda fresh: analyze_all(fresh, words), fstmorph.load, 5)
     assert nodes >= answered == len(words)
     case = "List: `analyze(word, n=1)`, every node read"
-    report.add_rate("words", case, len(words) / seconds, "words", target="10 × HanTa", beside=PEERS)
+    report.add_rate("words", case, len(words) / seconds, "words", beside=PEERS)
 
 
 def test_words_hanta(timed, report, words):
@@ -59,4 +64,4 @@ def test_words_ten_times(timed, report, words):
     (answered, _), seconds = timed(lambda fresh: analyze_all(fresh, longer), fstmorph.load, 1)
     assert answered == len(longer)
     case, rate = f"Longer list: {len(longer):,} distinct words", len(longer) / seconds
-    report.add_rate("longer", case, rate, "words", target="linear", beside=[("words", "the list")])
+    report.add_rate("longer", case, rate, "words", beside=[("words", "the list")])

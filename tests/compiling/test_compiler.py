@@ -64,7 +64,7 @@ def test_an_edit_of_the_same_size_in_the_same_second_is_compiled(dutch_sources):
     assert '"language": "af"' in (dutch_sources / "out/nl.manifest.json").read_text()
 
 
-@pytest.mark.parametrize("step", ["building the analyser", "building LEMMATIZE", "writing"])
+@pytest.mark.parametrize("step", ["building the analyser", "building the transducers", "writing"])
 def test_interrupted_build_leaves_the_old_archive(dutch_sources, step):
     def interrupt(reached):
         if reached.startswith(step):

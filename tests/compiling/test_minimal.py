@@ -5,17 +5,17 @@ import random
 import pynini
 import pytest
 
-from fstmorph.compiling.minimal import MinimalBuilder
+from fstmorph.compiling._minimal import MinimalBuilder
 from fstmorph.compiling.pairs import aligned
 
 
-def build(rows):
-    builder, paths = MinimalBuilder(2), {}
-    for read, written, cost in rows:
-        pairs = aligned(read, written)
-        paths[pairs] = (*paths.get(pairs, ()), (1, cost))
-    builder.add(0, "", *builder.tree(paths))
-    return builder.finish(0, 1)
+def build(rows, apart=False):
+    builder = MinimalBuilder(2)
+    paths = [(aligned(read, written), ((1, cost),)) for read, written, cost in rows]
+    # Three tries, as at a junction with three kinds of morph.
+    for own in (paths[::3], paths[1::3], paths[2::3]) if apart else (paths,):
+        builder.add(0, "", *builder.tree(own))
+    return pynini.Fst.read_from_string(builder.finish(0, 1))
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -24,7 +24,7 @@ def test_relation_and_costs_are_kept(seed):
     words = ["".join(rng.choices("abäß€", k=rng.randrange(7))) for _ in range(60)]
     rows = [(rng.choice(words), rng.choice(words), rng.randrange(-100, 900)) for _ in range(300)]
     cheapest = {(a, b): cost for a, b, cost in sorted(rows, key=lambda row: -row[2])}
-    paths = build(rows).paths().items()
+    paths = sorted(build(rows, apart=seed % 2).paths().items(), key=lambda path: -float(path[2]))
     assert {(a, b): round(100 * float(cost)) for a, b, cost in paths} == cheapest
 
 

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 import pytest
 
 from fstmorph.analysis.parser import WHOLE_LATTICE, Parser
-from fstmorph.archive.runtime import LABEL
 from fstmorph.training.supervised import train_pcfg
 from fstmorph.training.unsupervised import Schedule, train_rounds
 from fstmorph.trees.automaton import Model
@@ -82,7 +81,7 @@ def trees_over(morphology, model, path):
         ):
             cost = 0.0  # the letters of a number or a guess belong to the constituent too
         if rule.operation == "compound" and isinstance(head.labels, int):
-            cost += LABEL.unpack(morphology.label(head.labels))[0]
+            cost += morphology.network.head_cost(head.labels)
         return cost
 
     @cache

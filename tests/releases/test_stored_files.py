@@ -12,6 +12,7 @@ from fstmorph.cli import main
 from fstmorph.corpus.index import CorpusIndex
 from fstmorph.corpus.store import WordStore
 from fstmorph.training.treebank import read_treebank
+from tests.dutch import dutch_far  # noqa: F401
 
 
 @pytest.fixture
@@ -60,3 +61,11 @@ def test_an_index_is_read_and_extended(stored):
     with CorpusIndex(stored / "corpus.db") as index:
         assert index.frequency("Hund") == 4
         assert "Zwei Hunde bellen." in [example.sentence for example in index.examples("Hund")]
+
+
+def test_an_archive_of_version_1_gives_what_its_grammar_gives_today(stored, dutch_far):  # noqa: F811
+    old, new = fstmorph.load(stored / "nl.far"), fstmorph.load(dutch_far)
+    for word in ("boeken", "Boekenkasten", "xyz", "onleesbaar"):
+        assert old.analyze(word) == new.analyze(word)
+        assert old.suggest(word + "q") == new.suggest(word + "q")
+    assert old.paradigm("boek", "NOUN") == new.paradigm("boek", "NOUN")

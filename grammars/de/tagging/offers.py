@@ -41,7 +41,9 @@ def names() -> list[Offer]:
     """Any word with a capital may be a name: Herr Bäcker, in Gießen, Bäckers Plan."""
     known = "pos=PROPN"
     return [
-        Offer("PROPN", _NAME, 6.0, _CAPITAL, unless=known),
+        Offer("PROPN", _NAME, 6.0, f"{_CAPITAL}(?<!s)", unless=known),
+        # A listed word's genitive is offered as that of a name, and not as a name in -s.
+        Offer("PROPN", _NAME, 6.0, f"{_CAPITAL}s", unless="Case=Gen pos=NOUN|PROPN"),
         Offer("PROPN", ["Case=Gen|Number=Sing"], 6.0, rf"({_CAPITAL}[^s])s", r"\1", unless=known),
         Offer("PROPN", _NAME, 2.0, r"\w.*", given="pos=X|NOUN source=guessed", unless=known),
         Offer("PROPN", _NAME, 2.0, r"@.+|\w.*\w\.\w.+|de[lr]?|van|von|da|di|al|el|la|le|bin|ibn"),
