@@ -8,7 +8,7 @@ WORDS ?= Mietvertragsauflösungen
 RUN := $(VENV)/bin/python
 ENGINE := $(wildcard fstmorph/*/*.h fstmorph/*/*.pyx fstmorph/*/*.pxd)
 
-.PHONY: archive analyzer analyze test lint sanitize bench dist wheel lexicon train tagger clean
+.PHONY: archive analyzer analyze test lint sanitize bench dist wheel platforms lexicon train tagger clean
 
 # The compiler itself knows whether a source has changed.
 archive: $(VENV)/.core
@@ -60,8 +60,13 @@ ifdef VOCABULARY
 	$(RUN) -m fstmorph export lucene "$(VOCABULARY)" --archive $(ARCHIVE) -o $(DIST)/de.compounds.txt
 endif
 
-wheel: archive
-	$(RUN) -m pip wheel --quiet --no-deps --wheel-dir $(DIST) .
+# fstmorph and fstmorph_lite, for this Python or for each of PYTHONS="python3.12 …".
+wheel: archive $(VENV)/.extra-wheel
+	$(RUN) -m tools.distribute $(ARCHIVE) $(DIST) $(PYTHONS)
+
+# Run the runtime's tests on emulated ARM, and compile the engine for Windows and macOS.
+platforms: archive $(VENV)/.extra-wheel
+	$(RUN) -m tools.platforms $(ARCHIVE) $(DIST)
 
 # The imported word tables, from their pinned sources.
 lexicon: $(VENV)/.extra-lexicon

@@ -45,10 +45,10 @@ class Analyzer:
     """Made by `fstmorph.load`. Threads may share one, and it pickles as the paths of its files."""
 
     def __init__(self, sources: Sources) -> None:
-        from fstmorph.archive.bundled import archive_path
+        from fstmorph.archive.bundled import default_archive
 
         self._sources = sources
-        self.morphology = Morphology(sources.archive or archive_path())
+        self.morphology = Morphology(sources.archive or default_archive())
         if sources.user_lexicon is not None:
             from fstmorph.user.lexicon import add_user_lexicon
 

@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from tools import distribute
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -87,3 +89,58 @@ def test_the_installed_command_analyses_outside_the_checkout(python, target):
 def test_the_installed_package_uses_its_own_archive(python, target):
     path = python("-c", "import fstmorph; print(fstmorph.archive_path())").strip()
     assert Path(path) == (target / "fstmorph" / "data" / "de.far").resolve()
+
+
+@pytest.fixture(scope="module")
+def lite(tmp_path_factory):
+    """The wheel, and a folder that has it with its dependencies but without Pynini."""
+    tree, site = tmp_path_factory.mktemp("tree"), tmp_path_factory.mktemp("lite")
+    distribute.stage(tree, ROOT / "build/de.far")
+    distribute.lighten(tree)
+    pip("wheel", tree, "--no-build-isolation", "--wheel-dir", tree)
+    (path,) = tree.glob("fstmorph_lite-*.whl")
+    pip("install", path, "--target", site)
+    for name in ("pynini", "pywrapfst"):
+        (site / f"{name}.py").write_text(f"raise ModuleNotFoundError(name={name!r})")
+    return path, site
+
+
+def without_pynini(lite, *arguments):
+    paths = os.pathsep.join([str(lite[1]), *site.getsitepackages()])
+    environment = {k: v for k, v in os.environ.items() if not k.startswith("FSTMORPH_")}
+    return subprocess.run(
+        [sys.executable, "-S", *map(str, arguments)],
+        cwd=lite[1],
+        env=environment | {"PYTHONPATH": paths, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"},
+        capture_output=True,
+        encoding="utf-8",
+    )
+
+
+def test_the_lite_wheel_is_small_and_does_not_ask_for_pynini(lite):
+    assert lite[0].stat().st_size <= 20e6
+    with zipfile.ZipFile(lite[0]) as archive:
+        data = {name for name in archive.namelist() if name.startswith("fstmorph/data/")}
+        (metadata,) = (name for name in archive.namelist() if name.endswith("METADATA"))
+        assert b"Requires-Dist: pynini" not in archive.read(metadata)
+    kept = "de.runtime", "de.manifest.json", "lexicons/de/LICENSE.md"
+    assert data == {f"fstmorph/data/{name}" for name in kept}
+
+
+def test_the_runtime_works_in_the_lite_wheel(lite):
+    done = without_pynini(lite, ROOT / "tools/check_installed.py")
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["-m", "fstmorph", "compile", ".", ".", "-o", "x.far"],
+        *(["-m", "fstmorph", "export", kind, "-o", "out"] for kind in ("far", "fst", "att")),
+        ["-c", "import fstmorph, sys; sys.tracebacklimit = 0; fstmorph.archive_path()"],
+    ],
+)
+def test_the_lite_wheel_says_what_to_install(lite, arguments):
+    done = without_pynini(lite, *arguments)
+    (line,) = done.stderr.splitlines()
+    assert done.returncode and "install fstmorph in" in line

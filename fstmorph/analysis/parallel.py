@@ -79,19 +79,19 @@ def workers(
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(pickle.dumps(analyzer), task))
     try:
         pool.submit(int)
-        yield partial(_in_order, pool, _run, jobs)
+        yield partial(_in_order, pool, _run, jobs * LOOK_AHEAD)
     finally:
         pool.shutdown(cancel_futures=True)
 
 
 def _in_order(
-    pool: "Executor", task: Callable[[B], R], jobs: int, batches: Iterable[B]
+    pool: "Executor", task: Callable[[B], R], ahead: int, batches: Iterable[B]
 ) -> Iterator[R]:
     pending: deque[Future[R]] = deque()
     faults: list[Exception] = []
     for batch in _until_fault(batches, faults):
         pending.append(pool.submit(task, batch))
-        while pending and (len(pending) >= jobs * LOOK_AHEAD or pending[0].done()):
+        while pending and (len(pending) >= ahead or pending[0].done()):
             yield pending.popleft().result()
     while pending:
         yield pending.popleft().result()
@@ -168,9 +168,11 @@ def _analyze_best(
     def parse(batch: list[str]) -> Iterator[tuple[str, Analysis | None]]:
         return zip(batch, best.analyses(batch), strict=True)
 
-    pool, batches = ThreadPoolExecutor(jobs), _batches(words, BATCH)
+    # A thread waits some milliseconds for the GIL, so its batches are larger, and fewer.
+    ahead = jobs * LOOK_AHEAD // 2
+    pool, batches = ThreadPoolExecutor(jobs), _batches(words, 2 * BATCH)
     try:
-        for parsed in _in_order(pool, parse, jobs, batches) if jobs > 1 else map(parse, batches):
+        for parsed in _in_order(pool, parse, ahead, batches) if jobs > 1 else map(parse, batches):
             for word, analysis in parsed:
                 if analysis:
                     yield [analysis]

@@ -26,10 +26,15 @@ COMMANDS = {
     "serve": "Serve the dictionary as a web page.",
     "store": "Review and export stored analyses.",
 }
+_DISTRIBUTIONS = ("fstmorph", "fstmorph_lite")
 BAD_INPUT = 2
 # What a shell reports for a process that the signal ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+_NO_PYNINI = (
+    "this needs Pynini: install fstmorph in place of fstmorph_lite, and on any platform but "
+    "Linux x86-64 also conda-forge's pynini"
+)
 
 
 class _Commands(click.Group):
@@ -57,6 +62,10 @@ class _Commands(click.Group):
             ctx.exit(INTERRUPTED)
         except FstmorphError as error:
             report(f"error: {error}")
+        except ModuleNotFoundError as error:
+            if error.name not in ("pynini", "pywrapfst"):
+                raise
+            report(f"error: {_NO_PYNINI}")
         except OSError as error:
             if error.errno == errno.EPIPE:
                 _discard_output()
@@ -78,7 +87,7 @@ def _prepare_output() -> None:
     """Files and pipes get UTF-8 in any locale, and no character can stop a run."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
-        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace", newline="\n")
 
 
 def _discard_output() -> None:
@@ -94,9 +103,8 @@ def _show_version(ctx: click.Context, option: click.Parameter, wanted: bool) -> 
     import tomllib
     from importlib import metadata
 
-    try:
-        version = metadata.version("fstmorph")
-    except metadata.PackageNotFoundError:  # a checkout that is run in place
+    installed = (found for name in _DISTRIBUTIONS for found in metadata.distributions(name=name))
+    if not (version := next((found.version for found in installed), None)):  # run in a checkout
         project = Path(__file__).parents[2] / "pyproject.toml"
         version = tomllib.loads(project.read_text(encoding="utf-8"))["project"]["version"]
     click.echo(f"fstmorph {version}")

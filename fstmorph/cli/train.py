@@ -8,7 +8,7 @@ import click
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import Parser
-from fstmorph.archive.bundled import archive_path
+from fstmorph.archive.bundled import default_archive
 from fstmorph.archive.tagger import TaggerModel, write_tagger
 from fstmorph.cli import report
 from fstmorph.cli.options import PATH, progress, refuse_options
@@ -101,7 +101,7 @@ def command(
     else:
         refuse_options(_SUPERVISED, "goes with --treebank, not with --words")
     _check_output(output, (source, options["hold_out"], archive))
-    morphology = Morphology(archive or archive_path())
+    morphology = Morphology(archive or default_archive())
     if has_sentences:
         write_tagger(output, _tagger(morphology, source, options["epochs"]))
     else:

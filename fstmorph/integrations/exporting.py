@@ -4,14 +4,14 @@ import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
-
-import pywrapfst
+from typing import TYPE_CHECKING, Any
 
 from fstmorph.archive.manifest import archive_files, describe, read_manifest
 from fstmorph.errors import ArchiveError, InputError
 from fstmorph.files.atomic import replacing, write_text
-from fstmorph.integrations.att import att_lines
+
+if TYPE_CHECKING:  # copying an archive needs no Pynini
+    import pywrapfst
 
 
 def export_archive(far: Path, folder: Path) -> Iterator[Path]:
@@ -30,7 +30,7 @@ def export_archive(far: Path, folder: Path) -> Iterator[Path]:
 def export_fsts(far: Path, folder: Path, keys: Sequence[str]) -> Iterator[Path]:
     """One OpenFst file a key, such as `de.lemmatize.fst`."""
 
-    def write(fst: pywrapfst.Fst, path: Path) -> None:
+    def write(fst: "pywrapfst.Fst", path: Path) -> None:
         path.write_bytes(fst.write_to_string())
 
     return _export_each(far, folder, keys, "fst", write)
@@ -38,8 +38,9 @@ def export_fsts(far: Path, folder: Path, keys: Sequence[str]) -> Iterator[Path]:
 
 def export_att(far: Path, folder: Path, keys: Sequence[str]) -> Iterator[Path]:
     """One AT&T text a key, over whole characters, such as `de.lemmatize.att`."""
+    from fstmorph.integrations.att import att_lines
 
-    def write(fst: pywrapfst.Fst, path: Path) -> None:
+    def write(fst: "pywrapfst.Fst", path: Path) -> None:
         with path.open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(att_lines(fst))
 
@@ -51,8 +52,10 @@ def _export_each(
     folder: Path,
     keys: Sequence[str],
     suffix: str,
-    write: Callable[[pywrapfst.Fst, Path], None],
+    write: Callable[["pywrapfst.Fst", Path], None],
 ) -> Iterator[Path]:
+    import pywrapfst
+
     manifest = _verified(far, "far")
     reader = pywrapfst.FarReader.open(str(far))
     for key in keys:
