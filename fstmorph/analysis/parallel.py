@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from fstmorph.analysis._building import BestReader
 from fstmorph.analysis.packing import Packed, pack, unpack
 from fstmorph.analysis.parser import WordAnalyzer, warn_of_long_word
-from fstmorph.errors import InputError, WordTooLongError
+from fstmorph.errors import FstmorphError, InputError, WordTooLongError
 from fstmorph.results import Analysis
 
 if TYPE_CHECKING:
@@ -73,13 +73,15 @@ def workers(
         return
 
     import pickle
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     # Pickled by hand, so that a forked worker too opens its own databases.
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(pickle.dumps(analyzer), task))
     try:
         pool.submit(int)
         yield partial(_in_order, pool, _run, jobs * LOOK_AHEAD)
+    except BrokenExecutor as error:
+        raise FstmorphError("a worker process was killed, perhaps for lack of memory") from error
     finally:
         pool.shutdown(cancel_futures=True)
 

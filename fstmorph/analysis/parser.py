@@ -4,7 +4,8 @@ import math
 import re
 import warnings
 from array import array
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, Protocol
@@ -28,6 +29,7 @@ LONGEST_WORD = _building.LONGEST_WORD
 # Many derivations can be one reading (a listed word, and its parts); give up after this many each.
 _DERIVATIONS_PER_READING = 40
 _MOST_READINGS = 10_000
+_MOST_SHARED, _NEGLIGIBLE = 200, 1e-4
 _LOWER, _TITLE, _UPPER = range(3)
 _HYPHEN = re.compile("(?<!/)[-‐‑–]")  # not that of a gender mark: Lehrer/-in
 # Taggers confuse these classes, so a listed word of the one satisfies a hint of the other.
@@ -216,6 +218,7 @@ class Parser:
         best_is_known = False
         admission = self.morphology.admission
         admits = admission(fold(word), forest) if admission else None
+        shares = self._shares(builder, forest, admits) if admits else {}
         for rank in range(n * _DERIVATIONS_PER_READING):
             derivation = forest.derivation(rank)
             if derivation is None:
@@ -226,13 +229,14 @@ class Parser:
                 continue
             best_is_known = best_is_known or not (rank or builder.guessed)
             pos, features, _, _ = inflections[ending]
-            if n > 1:
+            key = None
+            if n > 1 or shares:
                 key = Tree.of(tree), pos, homonym(pos, features[0])
                 if key in seen:
                     continue
                 seen.add(key)
             source = builder.source(tree)
-            probability = min(1.0, math.exp(total - cost))
+            probability = shares.get(key) or min(1.0, math.exp(total - cost))
             if (tree.lemma, pos) == doubted and subtree[0]:
                 probability *= gain
             elif not subtree[0] and (doubt := allomorphs[subtree[5]].morph.doubt):
@@ -245,6 +249,28 @@ class Parser:
                 tree.lemma, pos, features, round(cost, 4), probability, source, tree
             )
             yield Reading(analysis, derivation)
+
+    def _shares(
+        self, builder: TreeBuilder, forest: Forest, admits: Callable[..., bool]
+    ) -> dict[object, float]:
+        """The probabilities of the readings that a user's splits leave, if they touch the word."""
+        masses: dict[object, float] = defaultdict(float)
+        total, unseen, is_cut = forest.total(), 1.0, False
+        for rank in range(_MOST_SHARED):
+            if unseen < _NEGLIGIBLE * sum(masses.values()) or not (
+                found := forest.derivation(rank)
+            ):
+                break
+            cost, subtree, ending, _ = found
+            unseen -= (mass := math.exp(total - cost))
+            if admits(tree := builder.root(subtree), subtree):
+                pos, features, _, _ = self.morphology.lexicon.inflections[ending]
+                masses[Tree.of(tree), pos, homonym(pos, features[0])] += mass
+                is_cut |= subtree[5] >= self.morphology.lexicon.label_count  # a user's own way
+            else:
+                is_cut = True
+        left = sum(masses.values())
+        return {key: mass / left for key, mass in masses.items() if left and is_cut}
 
     def _read_exit_costs(self, key: tuple[int, str | None]) -> bytes:
         shape, only = key

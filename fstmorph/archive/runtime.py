@@ -1,10 +1,9 @@
-"""The runtime file: named flat arrays behind a JSON header, read through a memory map.
+"""The runtime file: named flat arrays behind a JSON header.
 
 All numbers are little-endian. The manifest holds the file's format version and checksum.
 """
 
 import json
-import mmap
 import struct
 import zlib
 from array import array
@@ -71,9 +70,9 @@ class Runtime:
 
     def __init__(self, path: Path, crc32: int) -> None:
         try:
-            with path.open("rb") as file:
-                data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
-        except (OSError, ValueError) as error:
+            # Not mapped: a copy over a mapped file would kill the process.
+            data = memoryview(path.read_bytes())
+        except OSError as error:
             raise ArchiveError(f"cannot read {path}: {error}") from error
         if zlib.crc32(data) != crc32 or data[: len(_MAGIC)] != _MAGIC:
             raise ArchiveError(f"{path} is damaged: its checksum is not the one in its manifest")

@@ -5,7 +5,8 @@ import importlib
 import io
 import os
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -51,30 +52,44 @@ class _Commands(click.Group):
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _reporting():  # --help and --version print here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         _prepare_output()
+        with _reporting():
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _reporting() -> Iterator[None]:
+    """Turn what can go wrong into a message and an exit code."""
+    try:
         try:
-            try:
-                return super().invoke(ctx)
-            finally:
-                sys.stdout.flush()
-        except KeyboardInterrupt:
-            ctx.exit(INTERRUPTED)
-        except FstmorphError as error:
-            report(f"error: {error}")
-        except ModuleNotFoundError as error:
-            if error.name not in ("pynini", "pywrapfst"):
-                raise
-            report(f"error: {_NO_PYNINI}")
-        except OSError as error:
-            if error.errno == errno.EPIPE:
-                _discard_output()
-                ctx.exit(PIPE_CLOSED)
-            place = f"{error.filename}: " if error.filename else ""
-            report(f"error: {place}{error.strerror or error}")
-            if error.errno == errno.ENOSPC:
-                _discard_output()
-        raise click.exceptions.Exit(BAD_INPUT)
+            yield
+        finally:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        raise click.exceptions.Exit(INTERRUPTED) from None
+    except FstmorphError as error:
+        report(f"error: {error}")
+    except MemoryError:
+        report("error: there is not enough memory for this input")
+    except ModuleNotFoundError as error:
+        if error.name not in ("pynini", "pywrapfst"):
+            raise
+        report(f"error: {_NO_PYNINI}")
+    except OSError as error:
+        if error.errno in (errno.EPIPE, errno.ENOSPC):
+            _discard_output()
+        if error.errno == errno.EPIPE:
+            raise click.exceptions.Exit(PIPE_CLOSED) from None
+        place = f"{error.filename}: " if error.filename else ""
+        report(f"error: {place}{error.strerror or error}")
+    else:
+        return
+    raise click.exceptions.Exit(BAD_INPUT)
 
 
 def report(message: str) -> None:

@@ -11,7 +11,8 @@ from fstmorph.cli import report
 from fstmorph.cli.conllu import ConlluWriter
 from fstmorph.cli.formats import Writer
 from fstmorph.cli.options import WORD_CLASS, with_analyzer
-from fstmorph.cli.streaming import Output, Source, input_options
+from fstmorph.cli.source import Source, input_options
+from fstmorph.cli.streaming import Output
 from fstmorph.cli.tagging import Reading
 from fstmorph.errors import InputError
 from fstmorph.results import Node
@@ -48,6 +49,7 @@ def command(
     words: tuple[str, ...],
     file: Path | None,
     kind: str | None,
+    column: str | None,
     encoding: str | None,
     jobs: int,
     n: int | None,
@@ -59,7 +61,7 @@ def command(
 ) -> None:
     """Give the lemma, inflection and ranked trees of WORDS, of a file or of standard input.
 
-    A file may be a word list, running text or CoNLL-U, and may be compressed.
+    A file may be a word list, a table, running text or CoNLL-U, and may be compressed.
     """
     if explain and format not in _RANKED:
         raise click.UsageError(f"--explain needs one of the formats {', '.join(_RANKED)}")
@@ -67,19 +69,19 @@ def command(
         raise click.UsageError("CoNLL-U has room for one analysis a word; leave out -n")
     if multiword and format != "conllu":
         raise click.UsageError("--multiword needs --format conllu")
-    source = Source(words, file, kind, encoding)
+    source = Source(words, file, kind, column, encoding)
     has_sentences = source.kind in ("text", "conllu")
     in_context = has_sentences and not pos and analyzer._text.uses_context(disambiguate)
     if format == "conllu":
-        source.run(
-            analyzer, ConlluWriter(Reading(1, pos, in_context), multiword), jobs, by_sentence=True
-        )
+        if not (has_sentences or pos):  # for the phrases of a list
+            in_context = analyzer._text.uses_context(disambiguate)
+        reading = Reading(1, pos, in_context)
+        source.run(analyzer, ConlluWriter(reading, multiword), jobs, by_sentence=True)
         return
     n = n or (5 if format in _RANKED and not has_sentences else 1)
     colour = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    writer = Writer(
-        format, Reading(n, pos, in_context), explain, colour and os.environ.get("TERM") != "dumb"
-    )
+    colour = colour and os.environ.get("TERM") != "dumb"
+    writer = Writer(format, Reading(n, pos, in_context), explain, colour, source.numbered)
     if format == "svg":
         _print_picture(analyzer, source, writer)
         return

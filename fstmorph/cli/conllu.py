@@ -58,7 +58,7 @@ class ConlluWriter:
         kind: str,
         left_out: tuple[str, ...],
     ) -> Iterator[str]:
-        forms = [_cell(token.text.strip()) for token in tokens]
+        forms = [_cell(analyzer._text.mender.word(token.text).strip()) for token in tokens]
         if not forms[0]:
             return
         tight = [a.end == b.start for a, b in pairwise(tokens)] + [False]

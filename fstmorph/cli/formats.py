@@ -16,6 +16,7 @@ from fstmorph.notation import Tree
 from fstmorph.render.cells import cell, json_line
 from fstmorph.render.penn import to_penn
 from fstmorph.results import Analysis, Charge
+from fstmorph.text.breaks import placed
 
 if TYPE_CHECKING:
     from fstmorph.analyzer import Analyzer
@@ -32,6 +33,7 @@ class Answer(NamedTuple):
     charges: Sequence[Sequence[Charge]] = ()
     error: str | None = None
     token: "AnalyzedToken | None" = None  # if the word was read in its sentence
+    line: int | None = None  # of a list or table
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,7 @@ class Writer:
     reading: Reading
     explain: bool
     colour: bool
+    numbered: bool
 
     def __call__(self, analyzer: "Analyzer", batch: Batch, output: Output) -> None:
         write = getattr(self, f"_{self.format}")
@@ -52,17 +55,20 @@ class Writer:
         if self.format != "tsv":
             return ""
         offsets = ["start", "end"] if kind == "text" else []
-        return "\t".join([*_COLUMNS, *offsets, *(["charges"] if self.explain else [])]) + "\n"
+        last = ["charges"] * self.explain + ["line"] * self.numbered
+        return "\t".join([*_COLUMNS, *offsets, *last]) + "\n"
 
     def answers(self, analyzer: "Analyzer", batch: Batch, output: Output) -> Iterator[Answer]:
         if self.reading.disambiguate:
             yield from self._in_context(analyzer, batch, output)
             return
         for word in batch.words():
+            line = word.line if batch.kind == "words" else None
             try:
-                yield Answer(word.text, word.span, *self._analyze(analyzer, word, batch.kind))
+                found = self._analyze(analyzer, word, batch.kind)
+                yield Answer(word.text, word.span, *found, line=line)
             except WordTooLongError:
-                yield Answer(output.refuse(batch, word), word.span, (), (), "too long")
+                yield Answer(output.refuse(batch, word), word.span, (), (), "too long", line=line)
 
     def _in_context(self, analyzer: "Analyzer", batch: Batch, output: Output) -> Iterator[Answer]:
         for sentence, tokens in self.reading.sentences(analyzer, batch, output):
@@ -71,7 +77,9 @@ class Writer:
                     yield Answer(word.shortened, word.span, (), (), "too long")
                 elif token.is_word:
                     analyses = token.analyses
-                    charges = _charges(analyzer, token, analyses) if self.explain else ()
+                    charges = (
+                        _charges(analyzer, word.text, token.pos, analyses) if self.explain else ()
+                    )
                     yield Answer(word.text, word.span, analyses, charges, None, token)
                 elif batch.kind == "conllu" and len(word.text) <= LONGEST_WORD:
                     yield Answer(word.text, None, *self._analyze(analyzer, word, batch.kind))
@@ -82,8 +90,11 @@ class Writer:
         n, pos, offset = self.reading.n, word.pos or self.reading.pos, word.start or 0
         if self.explain:
             pairs = analyzer.explain(word.text, n, pos)
-            analyses = unpack(pack(analysis for analysis, _ in pairs), offset)
-            return analyses, [charges for _, charges in pairs]
+            analyses = [_placed(analysis, word) for analysis, _ in pairs]
+            return unpack(pack(analyses), offset), [charges for _, charges in pairs]
+        if word.broken:
+            analyses = [_placed(analysis, word) for analysis in analyzer.analyze(word.text, n, pos)]
+            return unpack(pack(analyses), offset), ()
         if kind in ("text", "conllu"):
             return unpack(_packed(analyzer, word.text, n, pos), offset), ()
         return analyzer.analyze(word.text, n, pos), ()
@@ -98,6 +109,8 @@ class Writer:
         record: dict[str, Any] = {"word": answer.word}
         if answer.span:
             record["start"], record["end"] = answer.span
+        if answer.line:
+            record["line"] = answer.line
         if token := answer.token:
             record |= {"lemma": token.lemma, "full_lemma": token.full_lemma, "pos": token.pos}
             record["features"] = token.features
@@ -127,6 +140,7 @@ class Writer:
             if self.explain:
                 charges = answer.charges[place] if answer.charges else ()
                 row.append(cell("; ".join(f"{c.kind} {c.subject} {c.cost:.3f}" for c in charges)))
+            row += [str(answer.line)] * self.numbered
         return "".join("\t".join([cell(answer.word), *row]) + "\n" for row in rows)
 
     def _brackets(self, answer: Answer) -> str:
@@ -141,6 +155,10 @@ def _packed(analyzer: "Analyzer", word: str, n: int, pos: str | None) -> Packed:
     return pack(analyzer.analyze(word, n, pos))
 
 
+def _placed(analysis: Analysis, word: Word) -> Analysis:
+    return placed(analysis, word.text, word.broken) if word.broken else analysis
+
+
 def _narrowed(answer: Answer) -> Sequence[Analysis]:
     """The analyses, of which the chosen one has only the bundle that its sentence gives it."""
     if not answer.token:
@@ -149,11 +167,11 @@ def _narrowed(answer: Answer) -> Sequence[Analysis]:
 
 
 def _charges(
-    analyzer: "Analyzer", token: "AnalyzedToken", analyses: Sequence[Analysis]
+    analyzer: "Analyzer", word: str, pos: str, analyses: Sequence[Analysis]
 ) -> list[Sequence[Charge]]:
     """The terms of each analysis's cost. One that only the tagger offers has a single term."""
-    explained = analyzer.explain(token.text, len(analyses) + _EXPLAINED, token.pos)
-    explained += analyzer.explain(token.text, len(analyses))
+    explained = analyzer.explain(word, len(analyses) + _EXPLAINED, pos)
+    explained += analyzer.explain(word, len(analyses))
     known = {(Tree.of(analysis.tree), analysis.cost): terms for analysis, terms in explained}
     return [
         known.get((Tree.of(a.tree), a.cost), [Charge("context", "offered by the tagger", a.cost)])

@@ -8,7 +8,8 @@ import click
 
 from fstmorph.cli.options import refuse_options, with_analyzer
 from fstmorph.cli.reading import Batch
-from fstmorph.cli.streaming import Output, Source, input_options
+from fstmorph.cli.source import Source, input_options
+from fstmorph.cli.streaming import Output
 from fstmorph.errors import WordTooLongError
 from fstmorph.render.cells import cell, json_line
 
@@ -21,12 +22,15 @@ class _Splitter:
     depth: int | None
     format: str
     to_words: bool
+    numbered: bool
 
     def __call__(self, analyzer: "Analyzer", batch: Batch, output: Output) -> None:
         for word in batch.words():
             record: dict[str, Any] = {"word": word.text}
-            if word.start is not None:
-                record.update(start=word.start, end=word.start + len(word.text))
+            if word.span:
+                record["start"], record["end"] = word.span
+            elif batch.kind == "words":
+                record["line"] = word.line
             try:
                 record["parts"] = (
                     analyzer.decompound(word.text)
@@ -38,7 +42,8 @@ class _Splitter:
             if self.format == "json":
                 output.pieces.append(json_line(record))
             else:
-                output.pieces.append(f"{cell(record['word'])}\t{cell(' '.join(record['parts']))}\n")
+                cells = [cell(record["word"]), cell(" ".join(record["parts"]))]
+                output.pieces.append("\t".join(cells + [str(word.line)] * self.numbered) + "\n")
 
 
 @click.command("split")
@@ -64,6 +69,7 @@ def command(
     words: tuple[str, ...],
     file: Path | None,
     kind: str | None,
+    column: str | None,
     encoding: str | None,
     jobs: int,
     depth: int,
@@ -74,5 +80,6 @@ def command(
     """Split WORDS, or the words of a file or of standard input, into their parts."""
     if to_words:
         refuse_options(("depth", "whole_tree"), "does not go with --words")
-    splitter = _Splitter(None if whole_tree else depth, format, to_words)
-    Source(words, file, kind, encoding).run(analyzer, splitter, jobs)
+    source = Source(words, file, kind, column, encoding)
+    splitter = _Splitter(None if whole_tree else depth, format, to_words, source.numbered)
+    source.run(analyzer, splitter, jobs)

@@ -37,7 +37,8 @@ class Reading:
             for token, word in zip(tokens, sentence.words, strict=True):
                 if token.is_word and len(token.text) > LONGEST_WORD:
                     output.refuse(batch, word)
-            read = analyzer._text.read(tokens, self.n, self.disambiguate, hints, lambda _: None)
+            in_context = self.disambiguate and bool(sentence.tokens or sentence.rows)
+            read = analyzer._text.read(tokens, self.n, in_context, hints, lambda _: None)
             yield sentence, read
 
     def _nearest(self, analyzer: "Analyzer", word: str) -> str | None:

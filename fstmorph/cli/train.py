@@ -27,6 +27,7 @@ from fstmorph.trees.pcfg import FREQUENT_FROM, TRANSFORMATIONS, Pcfg
 
 _SUPERVISED = ("transformations", "frequent")
 _UNSUPERVISED = ("by", "start", "unlexicalised", "lexicalised", "discount", "hold_out")
+_MOST_NAMED = 5
 _ROUNDS = click.IntRange(min=0)
 
 frequent_option = click.option(
@@ -118,8 +119,10 @@ def derivable_rows(morphology: Morphology, rows: Sequence[Labelled]) -> list[Lab
         for row in rows:
             (found if derive(morphology, row) else missing).append(row)
             advance()
-    for row in missing:
+    for row in missing[:_MOST_NAMED]:
         report(f"the grammar cannot derive {row.word} from simplex morphs as {row.tree}")
+    if len(missing) > _MOST_NAMED:
+        report(f"nor can it derive {len(missing) - _MOST_NAMED:,} more of the trees")
     return found
 
 

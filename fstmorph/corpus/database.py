@@ -1,17 +1,23 @@
-"""A versioned SQLite file that threads and processes can share."""
+"""A versioned SQLite file that threads and processes can share.
+
+It keeps SQLite's plain journal, and not the write-ahead log: between transactions all data is then
+in the one file, which can be copied, and read from a folder that cannot be written.
+"""
 
 import os
 import sqlite3
 import threading
 import time
+import weakref
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from fstmorph.errors import ArchiveError
 
 PATIENCE = 600  # seconds to wait for another writer
+_MOMENT = 0.1  # SQLite waits no longer at a time, so that Ctrl-C is heard
 
 
 class Format(NamedTuple):
@@ -25,13 +31,14 @@ class Format(NamedTuple):
 
 
 class Database:
-    """One connection a process, behind a lock. Every SQLite error leaves as an ArchiveError."""
+    """One connection, behind a lock. Every SQLite error leaves as an ArchiveError."""
 
     def __init__(self, path: Path, kind: Format, *, write: bool, create: bool = False) -> None:
         self.path = path.absolute()
         self._kind, self._write = kind, write
-        self._connections: dict[int, sqlite3.Connection] = {}
+        self._open: sqlite3.Connection | None = None
         self._lock = threading.RLock()
+        _FORKS.watch(self)
         if not create and not path.is_file():
             raise ArchiveError(f"there is no {kind.name} at {path}")
         if path.is_file() and path.stat().st_size == 1:  # SQLite would take it for empty
@@ -44,29 +51,24 @@ class Database:
 
     def rows(self, query: str, *values: object) -> list[Any]:
         with self._connection() as connection:
-            return connection.execute(query, values).fetchall()
+            return _patiently(connection, query, values)
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:
         """Take the write lock; commit all that the block does, or none of it."""
-        with self._connection() as connection, connection:
-            connection.execute("BEGIN IMMEDIATE")
-            yield connection
-
-    def journal(self, mode: str, attempts: int = 100) -> None:
-        """Change the journal mode if the others let us: either mode is safe, WAL is quicker."""
         with self._connection() as connection:
-            for _ in range(attempts):
-                try:
-                    connection.execute(f"PRAGMA journal_mode = {mode}")
-                    return
-                except sqlite3.OperationalError:
-                    time.sleep(0.01)
+            _patiently(connection, "BEGIN IMMEDIATE")
+            try:
+                yield connection
+                _patiently(connection, "COMMIT")
+            finally:
+                connection.rollback()
 
     def close(self) -> None:
         with self._lock:
-            if connection := self._connections.pop(os.getpid(), None):
-                connection.close()
+            if self._open:
+                self._open.close()
+                self._open = None
 
     def _check(self, create: bool) -> None:
         kind = self._kind
@@ -85,6 +87,11 @@ class Database:
                 f"{self.path} is a {kind.name} of format {self.version}, "
                 f"and this fstmorph reads formats up to {kind.version}"
             )
+        if self._write:  # release 1.0 may have left it with a log, which ends once no one reads
+            with self._connection() as connection:
+                for pragma in ("wal_checkpoint(FULL)", "journal_mode = DELETE"):
+                    with suppress(sqlite3.OperationalError):
+                        connection.execute(f"PRAGMA {pragma}")
 
     def _is_blank(self) -> bool:
         return not self.rows("SELECT 1 FROM sqlite_master LIMIT 1")
@@ -93,9 +100,8 @@ class Database:
     def _connection(self) -> Iterator[sqlite3.Connection]:
         with self._lock:
             try:
-                if os.getpid() not in self._connections:  # a connection must not cross a fork
-                    self._connections[os.getpid()] = self._connect()
-                yield self._connections[os.getpid()]
+                self._open = self._open or self._connect()
+                yield self._open
             except (sqlite3.Error, OSError) as error:
                 message = f"cannot use {self.path} as a {self._kind.name}: {error}"
                 raise ArchiveError(message) from error
@@ -105,15 +111,85 @@ class Database:
         # and it falls back to reading where the file is write-protected.
         if self._write:
             self.path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            return self._connect_as("mode=rwc" if self._write else "mode=rw")
+        except sqlite3.OperationalError as error:
+            # A file that release 1.0 left in the log's mode wants to write beside itself.
+            is_alone = not any(Path(f"{self.path}-{end}").exists() for end in ("wal", "journal"))
+            cannot_write = _code(error) in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
+            if not (cannot_write and is_alone and self.path.is_file()):
+                raise
+            return self._connect_as("immutable=1")
+
+    def _connect_as(self, option: str) -> sqlite3.Connection:
         connection = sqlite3.connect(
-            f"{self.path.as_uri()}?mode={'rwc' if self._write else 'rw'}",
+            f"{self.path.as_uri()}?{option}",
             uri=True,
-            timeout=PATIENCE,
+            timeout=_MOMENT,
             isolation_level=None,
             check_same_thread=False,
         )
-        connection.execute(f"PRAGMA query_only = {not self._write}")
+        try:
+            _patiently(connection, "SELECT 1 FROM sqlite_master LIMIT 1")
+            connection.execute(f"PRAGMA query_only = {not self._write}")
+        except BaseException:
+            connection.close()
+            raise
         return connection
+
+
+def _code(error: sqlite3.Error) -> int:
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF
+
+
+def _patiently(
+    connection: sqlite3.Connection, query: str, values: Sequence[object] = ()
+) -> list[Any]:
+    deadline = time.monotonic() + PATIENCE
+    while True:
+        try:
+            return connection.execute(query, values).fetchall()
+        except sqlite3.OperationalError as error:
+            if _code(error) != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.005)
+
+
+class _Forks:
+    """SQLite forbids carrying a connection across a fork: the child would hold no real locks.
+
+    So a fork waits for other threads' transactions and closes every connection. Each side opens its
+    own again when it needs one.
+    """
+
+    def __init__(self) -> None:
+        self._databases: weakref.WeakSet[Database] = weakref.WeakSet()
+        self._held: list[Database] = []
+        self._lock = threading.RLock()
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(
+                before=self._close, after_in_parent=self._release, after_in_child=self._release
+            )
+
+    def watch(self, database: Database) -> None:
+        with self._lock:
+            self._databases.add(database)
+
+    def _close(self) -> None:
+        self._lock.acquire()
+        for database in list(self._databases):
+            database._lock.acquire()
+            self._held.append(database)
+            if not (database._open and database._open.in_transaction):
+                database.close()
+
+    def _release(self) -> None:
+        while self._held:
+            self._held.pop()._lock.release()
+        self._lock.release()
+
+
+_FORKS = _Forks()
 
 
 class DatabaseFile:

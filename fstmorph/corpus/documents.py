@@ -5,13 +5,14 @@ import json
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from fstmorph.corpus.schema import storable
 from fstmorph.errors import InputError
 from fstmorph.files.decoding import read_lines
+from fstmorph.files.markup import markup_of
 
 COMPRESSED = frozenset({".gz", ".bz2", ".xz"})
 JSON_LINES = frozenset({".jsonl", ".ndjson"})
@@ -82,7 +83,10 @@ def _documents(path: Path, lines: Iterator[str], report: Report) -> Iterator[Doc
     rest = chain([first], lines)
     if _uncompressed(path).suffix.lower() in {*JSON_LINES, ".json"} or re.match(r'\{\s*"', first):
         return _json_lines(path, enumerate(rest, number), report)
-    return _text_parts(path, rest)
+    start = list(islice(rest, 2))
+    if markup := markup_of("\n".join(start)):
+        raise InputError(f"{path} is {markup}; take the text out of it first")
+    return _text_parts(path, chain(start, rest))
 
 
 def _json_lines(path: Path, lines: Iterable[tuple[int, str]], report: Report) -> Iterator[Document]:

@@ -38,7 +38,6 @@ def add_documents(
 ) -> Tally:
     """Create or extend the index at `path`. Each word is filed under its full lemma."""
     with closing(Database(path, INDEX, write=True, create=True)) as database:
-        database.journal("WAL")  # readers go on reading while we write
         database.rows("PRAGMA cache_size = -131072")
         database.rows("PRAGMA temp_store = MEMORY")
         in_context = database.version > 1
@@ -56,8 +55,7 @@ def add_documents(
                     tally.skipped += tokens == 0
                     tally.tokens += tokens
                 writer.finish()
-        database.rows("PRAGMA busy_timeout = 0")
-        database.journal("DELETE", attempts=1)  # one file again, readable from a read-only folder
+        database.rows("PRAGMA wal_checkpoint(FULL)")  # if a reader keeps an old file's log in use
     return tally
 
 
@@ -162,9 +160,11 @@ class _Batch:
             for lemma, count in counts:
                 lengths[self._vocabulary.lengths[lemma]] += count
             if year is not None:
-                self._increase("year_counts", "count", [(i, year, n) for i, n in counts])
-                self._increase("years", "tokens", [(year, lemmas.total())])
-        self._increase("lengths", "tokens", list(lengths.items()))
+                self._increase(
+                    "year_counts", "lemma, year", "count", [(i, year, n) for i, n in counts]
+                )
+                self._increase("years", "year", "tokens", [(year, lemmas.total())])
+        self._increase("lengths", "length", "tokens", list(lengths.items()))
 
     def _forms(self, tokens: list[Token]) -> list[int]:
         read = self._reader.read(tokens, 1, self._in_context, complain=lambda token: None)
@@ -198,11 +198,12 @@ class _Batch:
         self._document_forms.append((document, str(list(forms))))
         self._by_year.setdefault(year, Counter()).update(lemmas)
 
-    def _increase(self, table: str, column: str, rows: Sequence[tuple[int, ...]]) -> None:
+    def _increase(self, table: str, key: str, column: str, rows: Sequence[tuple[int, ...]]) -> None:
+        """SQLite before 3.35 needs the key named."""
         if rows:
             self._connection.executemany(
                 f"""INSERT INTO {table} VALUES (?{", ?" * (len(rows[0]) - 1)})
-                    ON CONFLICT DO UPDATE SET {column} = {column} + excluded.{column}""",
+                    ON CONFLICT ({key}) DO UPDATE SET {column} = {column} + excluded.{column}""",
                 rows,
             )
 

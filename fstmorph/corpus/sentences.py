@@ -16,7 +16,8 @@ _CLUTTER = re.compile(r"\d+|[^\w\s,.!?-]")
 
 def split_sentences(text: str, cutter: SentenceCutter) -> Iterator[tuple[str, list[Token]]]:
     """Takes one sentence a line, one paragraph a line, and wrapped paragraphs alike."""
-    for paragraph in _paragraphs(text):
+    for lines in _paragraphs(text):
+        paragraph = (cutter.mender.text(lines) if cutter.mender else lines).replace("\n", " ")
         for tokens in cutter.sentences(paragraph):
             yield paragraph[tokens[0].start : tokens[-1].end], tokens
 
@@ -43,14 +44,14 @@ def _paragraphs(text: str) -> Iterator[str]:
     lines: list[str] = []
     for line in map(str.strip, text.splitlines()):
         if lines and not (line and _runs_on(lines[-1], line)):
-            yield " ".join(lines)
+            yield "\n".join(lines)
             lines = []
         if line:
             lines.append(line)
-    yield " ".join(lines)
+    yield "\n".join(lines)
 
 
 def _runs_on(line: str, following: str) -> bool:
     if line.rstrip(_CLOSERS).endswith((".", "!", "?", ":")):
         return False
-    return len(line) >= WRAPPED or line.endswith(",") or following[0].islower()
+    return len(line) >= WRAPPED or line.endswith((",", "-")) or following[0].islower()

@@ -4,7 +4,6 @@ import json
 import sqlite3
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from os import PathLike
 from pathlib import Path
 
@@ -13,12 +12,12 @@ from fstmorph.corpus.schema import normalise, storable
 from fstmorph.errors import InputError
 from fstmorph.files.tables import write_table
 from fstmorph.notation import Tree, parse_trees
+from fstmorph.user.table import spells
 
 __all__ = ["StoredAnalysis", "WordStore"]
 
 PENDING, ACCEPTED, REJECTED = STATUSES = ("pending", "accepted", "rejected")
 NO_SPLIT = "none"
-_LIKENESS = 0.6  # the least between a lemma and its parts, which may lose endings and umlauts
 
 STORE = Format(
     name="word store",
@@ -64,7 +63,6 @@ class WordStore(DatabaseFile):
 
     def __init__(self, path: str | PathLike[str], *, create: bool = True) -> None:
         self._database = Database(Path(path), STORE, write=True, create=create)
-        self._database.journal("WAL")
         self.path = self._database.path
 
     def entries(self, status: str | None = None) -> list[StoredAnalysis]:
@@ -133,8 +131,7 @@ def _check_split(entry: StoredAnalysis, parts: Sequence[Tree]) -> None:
     """Refuse now what a user lexicon would refuse after the export."""
     if any(t[:2] == (entry.lemma, entry.pos) for part in parts for t in part.walk()):
         raise InputError(f"{entry.lemma!r} cannot be a part of itself; give its constituents alone")
-    spelt = "".join(part.lemma.strip("-") for part in parts).lower()
-    if len(parts) > 1 and SequenceMatcher(None, spelt, entry.lemma.lower()).ratio() < _LIKENESS:
+    if parts and not spells(parts, entry.lemma):
         raise InputError(f"the split {write_split(parts)!r} does not spell {entry.lemma!r}")
 
 

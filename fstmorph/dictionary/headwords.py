@@ -1,5 +1,6 @@
 """Which lemmas have an entry of their own, and the headwords that a tree is made of."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Protocol
@@ -11,6 +12,8 @@ from fstmorph.errors import InputError
 from fstmorph.files.decoding import read_lines
 from fstmorph.notation import BOUND
 from fstmorph.results import Node
+
+_FIRST_CELL = re.compile(r'"[^"]*"|(?:\d,\d|[^\t;,])*')  # but 1,5-Liter-Flasche is whole
 
 
 class Headwords(Protocol):
@@ -40,12 +43,12 @@ class LexiconHeadwords:
 
 
 class HeadwordList:
-    """A file with a headword on each line. What follows a tab or a semicolon is ignored."""
+    """A file with a headword on each line. What follows a tab, comma or semicolon is ignored."""
 
     def __init__(self, path: Path) -> None:
         self._by_folded: dict[str, list[str]] = {}
         for line in read_lines(path):
-            word = tidy(line.partition("\t")[0].partition(";")[0]).strip('"')
+            word = tidy(_FIRST_CELL.findall(line)[0]).strip('"')
             if word and not word.startswith("#") and word not in self:
                 self._by_folded.setdefault(fold(word), []).append(word)
         if not self._by_folded:

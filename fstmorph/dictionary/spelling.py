@@ -91,6 +91,7 @@ class Speller:
     def _candidates(self, word: str, n: int) -> list[tuple[float, str]]:
         if not word:
             return []
+        n = min(n, PER_WORD)
         written = fold(word).encode("utf-8", "surrogatepass")
         budget = min(EDITS + EDITS_PER_LETTER * len(word), MOST_EDITS)
         per_place = min(PER_PLACE, PER_WORD // len(written))

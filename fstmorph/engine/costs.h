@@ -1,4 +1,4 @@
-// What constituents cost by their spelling: a hash table that a memory map can hold.
+// What constituents cost by their spelling: a hash table in one flat array.
 #pragma once
 
 #include <cstdint>

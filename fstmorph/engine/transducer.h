@@ -1,4 +1,4 @@
-// Small read-only transducers over bytes, laid out in flat arrays that a memory map can hold.
+// Small read-only transducers over bytes, laid out in flat arrays.
 #pragma once
 
 #include <algorithm>

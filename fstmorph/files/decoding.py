@@ -3,8 +3,6 @@
 Compression and byte-order marks announce themselves, and UTF-16 shows in its zero bytes. Anything
 else is ASCII until its first other byte, and from there on either UTF-8 or Windows-1252. A file
 that is both, or looks like another code page, is refused with the line that shows it.
-
-The package build imports this module, so it uses the standard library alone.
 """
 
 import codecs
@@ -20,6 +18,7 @@ from typing import Any, BinaryIO
 from fstmorph.errors import InputError
 
 BLOCK = 1 << 16
+LONGEST_LINE = 1 << 25  # characters; a long novel has a tenth of that
 # White space other than tabs and line ends, and the invisible characters that pass for it.
 SPACES = " \xa0\u2002\u2003\u2007\u2009\u202f\u3000\u200b\ufeff\x0b\x0c\x1a"
 ENCODING_ADVICE = ", or name its encoding with --encoding"
@@ -75,9 +74,28 @@ def read_chunks(
     with ExitStack() as stack:
         try:
             file = stack.enter_context(path.open("rb")) if isinstance(path, Path) else path
-            yield from _decode(_unpack(_blocks(file, advance), name), encoding, name)
+            yield from _limited(
+                _decode(_unpack(_blocks(file, advance), name), encoding, name), name
+            )
         except OSError as error:
             raise InputError(f"cannot read {name}: {error.strerror or error}") from error
+
+
+def _limited(chunks: Iterator[str], name: str) -> Iterator[str]:
+    """A long line is held back until it ends, so that one without end is refused at once."""
+    held: list[str] = []
+    line, size = 1, 0
+    for chunk in chunks:
+        end = max(chunk.rfind("\n"), chunk.rfind("\r"))
+        size = size + len(chunk) if end < 0 else len(chunk) - end - 1
+        if size > LONGEST_LINE:
+            raise InputError(f"{name}:{line}: a line may have {LONGEST_LINE:,} characters at most")
+        line += chunk.count("\n") or chunk.count("\r")
+        held.append(chunk)
+        if size <= BLOCK:
+            yield from held
+            held = []
+    yield from held
 
 
 def name_of(path: Path | BinaryIO) -> str:

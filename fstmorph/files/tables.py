@@ -2,7 +2,7 @@
 
 We write tab-separated UTF-8. We read that, and whatever a spreadsheet makes of it: another
 separator, quotes, a title row, empty rows and columns, and cells guarded against being taken for
-formulas. The package build imports this module, so it uses the standard library alone.
+formulas.
 """
 
 import csv
@@ -20,6 +20,7 @@ from fstmorph.files.decoding import ENCODING_ADVICE, SPACES, read_chunks
 
 T = TypeVar("T")
 FORMAT_VERSION = 1
+LARGEST = 1 << 26  # characters
 
 _SEPARATORS = "\t;,|"
 _TITLE_ROWS = 10  # how many rows may stand above the header
@@ -74,7 +75,7 @@ def read_numbered_table(
     pick = itemgetter(*_places(path, header, columns, optional), width)
     padding = [""] * (width + 1)
     rows: list[tuple[int, T]] = []
-    for number, cells in _rows(path, lines, header.line, header.separator):
+    for number, cells in split_rows(path, lines, header.line, header.separator):
         try:
             if len(cells) > width and any(cells[width:]):
                 surplus = next(filter(None, cells[width:]))
@@ -111,8 +112,12 @@ def _written(value: object) -> str:
 
 
 def _read(path: Path) -> str:
+    text = ""
     try:
-        text = "".join(read_chunks(path))
+        for chunk in read_chunks(path):
+            text += chunk
+            if len(text) > LARGEST:
+                raise InputError(f"{path}: a table may have {LARGEST:,} characters at most")
     except InputError as error:
         raise TableError(str(error).removesuffix(ENCODING_ADVICE)) from error
     text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -143,7 +148,7 @@ def _find_header(path: Path, lines: list[str], columns: Sequence[str]) -> _Heade
     found = []
     for separator in separators:
         above: list[tuple[int, list[str]]] = []
-        rows = _rows(path, lines, start, separator, strict=False)
+        rows = split_rows(path, lines, start, separator, strict=False)
         for number, cells in islice(rows, _TITLE_ROWS + 1):
             header = _Header(number, separator, cells)
             named = wanted.intersection(map(_key, cells))
@@ -190,17 +195,23 @@ def _places(
     return [keys.index(key) if key in keys else len(keys) for key in wanted]
 
 
-def _rows(
-    path: Path, lines: list[str], start: int, separator: str, strict: bool = True
+def split_rows(
+    path: Path | str,
+    lines: list[str],
+    start: int,
+    separator: str,
+    strict: bool = True,
+    above: int = 0,
 ) -> Iterator[tuple[int, list[str]]]:
     """The line number and clean cells of each row after line `start` that holds anything.
 
-    While the separator is only being tried out (not `strict`), faulty rows are let through.
+    While the separator is only being tried out (not `strict`), faulty rows are let through. `above`
+    counts the file's lines before these.
     """
     numbered = enumerate(islice(lines, start, None), start + 1)
     for number, line in numbered:
         if "#" in line and line.lstrip(' \t",;').startswith("#"):
-            _check_version(path, number, line)
+            _check_version(path, above + number, line)
             if line.lstrip(" ").startswith("#") and not _FORMULA_ERROR.match(line.lstrip(" ")):
                 continue
         if '"' not in line:
@@ -215,7 +226,9 @@ def _rows(
                 cells = next(reader)
             except csv.Error as error:
                 if strict:
-                    raise TableError(f"{path}:{number}: unbalanced quotes ({error})") from error
+                    raise TableError(
+                        f"{path}:{above + number}: unbalanced quotes ({error})"
+                    ) from error
                 cells = line.split(separator)
         if " " in line or '"' in line:
             cells = [" ".join(cell.split()) for cell in cells]
@@ -226,13 +239,13 @@ def _rows(
                 continue
             if broken and strict:
                 raise TableError(
-                    f"{path}:{number}: a spreadsheet took a cell for a formula and saved "
+                    f"{path}:{above + number}: a spreadsheet took a cell for a formula and saved "
                     f"{broken!r}; type it with an apostrophe in front, as in '-ung"
                 )
         if "'" in line or "=" in line:
             cells = [_unguarded(cell) if cell.startswith(("'", "=")) else cell for cell in cells]
         if any(cells):
-            yield number, cells
+            yield above + number, cells
 
 
 def _split_at_tabs(
@@ -260,7 +273,7 @@ def _unguarded(cell: str) -> str:
     return match[match.lastindex or 0] if match else cell
 
 
-def _check_version(path: Path, number: int, line: str) -> None:
+def _check_version(path: Path | str, number: int, line: str) -> None:
     match = _VERSION.fullmatch(line)
     if not match or match[1] == str(FORMAT_VERSION):
         return

@@ -33,6 +33,9 @@ class Component:
     ) -> None:
         self.analyzer, self.overwrite, self.disambiguate = analyzer, overwrite, disambiguate
         self._json = Memo(_as_json, REMEMBERED_ANALYSES)
+        # Not on import: spaCy imports this module for every pipeline, ours or not.
+        Token.set_extension("morphology_json", default=None, force=True)
+        Token.set_extension("morphology", getter=_morphology, force=True)
         if not Token.has_extension("full_lemma"):
             Token.set_extension("full_lemma", getter=_full_lemma)
 
@@ -137,7 +140,3 @@ def _node(data: dict[str, Any], offset: int) -> Node:
     data["children"] = tuple(_node(child, offset) for child in data["children"])
     data["span"] = data["span"][0] + offset, data["span"][1] + offset
     return Node(**data)
-
-
-Token.set_extension("morphology_json", default=None, force=True)
-Token.set_extension("morphology", getter=_morphology, force=True)

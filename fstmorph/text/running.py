@@ -18,6 +18,7 @@ from fstmorph.archive.tagger import TaggerModel
 from fstmorph.archive.writing import read_writing
 from fstmorph.errors import InputError
 from fstmorph.results import Analysis, Features, Node
+from fstmorph.text.breaks import Mender, is_broken, placed
 from fstmorph.text.joining import HYPHENS, Completer, is_truncated, join_particles
 from fstmorph.text.options import NO_FEATURES, NO_MARKS, Option
 from fstmorph.text.results import AnalyzedToken, DraftToken
@@ -41,7 +42,7 @@ class TextAnalyzer:
         """`parser` has the grammar's own weights, whichever model ranks the trees of `analyzer`."""
         self._analyzer, self._parser, self.model = analyzer, parser, model
         self._tagger = model and Tagger(parser, model)
-        self._completer = Completer(analyzer)
+        self._completer, self.mender = Completer(analyzer), Mender(parser)
         self._trees = Memo(self._find_trees, REMEMBERED_ANALYSES)
         self._best = Memo(self._find_best, REMEMBERED_READINGS)
         self.writing = read_writing(parser.morphology.facts.get("writing"))
@@ -49,7 +50,7 @@ class TextAnalyzer:
     @cached_property
     def cutter(self) -> SentenceCutter:
         opens = Memo(self._opens_sentence, REMEMBERED_ANALYSES)
-        return SentenceCutter(self.writing, opens.__getitem__)
+        return SentenceCutter(self.writing, opens.__getitem__, self.mender)
 
     def sentences(self, text: Text, n: int, disambiguate: bool) -> Iterator[list[AnalyzedToken]]:
         check_count(n)
@@ -87,6 +88,8 @@ class TextAnalyzer:
     ) -> list[AnalyzedToken]:
         """One sentence. A hint is a token's class; `complain` gets each over-long word."""
         words = [token[0] for token in tokens]
+        if is_broken("".join(words)):
+            words = list(map(self.mender.word, words))
         keys: Sequence[Key] = words
         if any(hints):
             keys = [(word, pos) if pos else word for word, pos in zip(words, hints, strict=True)]
@@ -139,7 +142,8 @@ class TextAnalyzer:
         return self._trees[token.text, n, token.lemma, token.pos, token.features]
 
     def _find_trees(self, key: tuple[str, int, str, str, Features]) -> Packed:
-        word, n, lemma, pos, features = key
+        text, n, lemma, pos, features = key
+        word = self.mender.word(text)
         analyses = self._analyzer.analyze(word, n, None)
 
         def candidates() -> Iterator[Analysis]:
@@ -158,7 +162,8 @@ class TextAnalyzer:
         else:
             chosen = found
         others = (a for a in analyses if (a.tree, a.features) != (found.tree, found.features))
-        return pack([chosen, *others][:n])
+        best = [chosen, *others][:n]
+        return pack(best if word == text else (placed(own, word, text) for own in best))
 
     def _opens_sentence(self, word: str) -> bool:
         if len(word) > LONGEST_WORD or word[1:2].isupper():

@@ -15,11 +15,13 @@ import regex
 from fstmorph.analysis.parser import LONGEST_WORD
 from fstmorph.archive.lexicon import Memo
 from fstmorph.archive.writing import Writing
+from fstmorph.text.breaks import BREAKS, Mender
 from fstmorph.text.tokens import Token, Tokenizer, sign_class
 
 # Text without a full stop is cut after this many tokens or characters, which keeps memory flat.
 LONGEST_SENTENCE, _MOST_CHARACTERS = 250, 50_000
 
+_LONGEST_BREAK = 100  # the white space in a word that a line end has broken
 _STOPS = frozenset(".!?…")
 _QUOTES = ("Pi", "Pf", "Ps", "Pe")  # languages disagree on which of these open and which close
 _DOTTED = regex.compile(r"(?:\p{L}\p{M}*+\.){2,}")
@@ -37,10 +39,12 @@ class _Dot(Enum):
 
 
 class SentenceCutter:
-    def __init__(self, writing: Writing, opens_sentence: Callable[[str], bool]) -> None:
+    def __init__(
+        self, writing: Writing, opens_sentence: Callable[[str], bool], mender: Mender | None = None
+    ) -> None:
         """`opens_sentence` says whether only the start of a sentence explains a word's capital."""
         self.tokenizer = Tokenizer(writing)
-        self._opens = opens_sentence
+        self._opens, self.mender = opens_sentence, mender
         self._kinds = [
             (_Dot.LEADING, regex.compile(writing.leading_abbreviations)),
             (_Dot.DOUBTFUL, regex.compile(writing.doubtful_abbreviations)),
@@ -63,15 +67,21 @@ class SentenceCutter:
         sentence: list[Token] = []
         stop = None  # the place of the token that may end the sentence
         given = 0  # how many of its tokens were in earlier batches
-        line_ends, last_return = 0, -1
+        line_ends, last_return, recent = 0, -1, ""
         for offset, passage in self.tokenizer.passages(text):
-            batch = []
+            batch, recent = [], recent[-_LONGEST_BREAK:] + passage
+            first = offset + len(passage) - len(recent)  # the offset of `recent`
             for token in self.tokenizer.tokens_of(passage, offset, line_ends=True):
                 word = token.text
                 if is_line_end := word == "\n" or word == "\r":
                     line_ends += word == "\r" or token.start != last_return
                     last_return = token.end if word == "\r" else -1
                     ends = line_ends > 1 or self._ends_with_line(sentence, stop)
+                elif line_ends == 1 and self._goes_on(sentence, token):
+                    last, line_ends = sentence[-1], 0
+                    whole_text = last.text + recent[last.end - first : token.end - first]
+                    sentence[-1] = Token(whole_text, last.start, token.end, True)
+                    continue
                 else:
                     ends, line_ends = False, 0
                     if stop is not None and (
@@ -88,7 +98,7 @@ class SentenceCutter:
                         stop = len(sentence)
                     sentence.append(token)
             if not whole:
-                settled = len(sentence) - (not passage[-1].isspace())
+                settled = len(sentence) - (not passage[-1].isspace() or _may_break(sentence))
                 if stop is not None and not sentence[stop].is_word:
                     settled = settled if self._kind(sentence, stop) is _Dot.STOP else stop - 1
                 batch.append(sentence[given:settled] if settled > given else [])
@@ -97,6 +107,13 @@ class SentenceCutter:
                 yield batch
         if rest := self._closed(sentence, stop)[given:]:
             yield [rest]
+
+    def _goes_on(self, sentence: list[Token], token: Token) -> bool:
+        """Whether the first token of a line is the rest of the word before it."""
+        if not (self.mender and _may_break(sentence) and token.is_word) or token.text[-1] == ".":
+            return False
+        is_near = token.start - sentence[-1].end <= _LONGEST_BREAK
+        return is_near and self.mender.joins(sentence[-1].text, token.text)
 
     def _closed(self, sentence: list[Token], stop: int | None) -> list[Token]:
         if stop is not None:
@@ -155,6 +172,10 @@ class SentenceCutter:
 def undotted(word: str) -> str:
     """A token as the tokeniser gave it: `ca.` without its dot, but `z.B.` with both."""
     return word[:-1] if word[-1] == "." and not _DOTTED.fullmatch(word) else word
+
+
+def _may_break(sentence: list[Token]) -> bool:
+    return bool(sentence) and sentence[-1].is_word and sentence[-1].text[-1] in BREAKS
 
 
 def _is_full(sentence: list[Token]) -> bool:

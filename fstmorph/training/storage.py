@@ -11,6 +11,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any, TypeVar
 
+from fstmorph.archive.tagger import LARGEST
 from fstmorph.archive.tagger import MAGIC as TAGGER_MAGIC
 from fstmorph.errors import ArchiveError
 from fstmorph.files.atomic import replacing
@@ -62,7 +63,8 @@ def _read_json(path: Path) -> Any:
         with path.open("rb") as file:
             if file.read(2) != _GZIP_MAGIC:
                 return None
-        data = gzip.decompress(path.read_bytes())
+        with gzip.open(path) as unpacked:
+            data = unpacked.read(LARGEST + 1)
     except FileNotFoundError as error:
         raise ArchiveError(
             f"there is no model at {path}; give a file from `fstmorph train` "
@@ -72,6 +74,8 @@ def _read_json(path: Path) -> Any:
         raise ArchiveError(f"{path} is truncated or damaged: {error}") from error
     except OSError as error:
         raise ArchiveError(f"cannot read the model {path}: {error.strerror}") from error
+    if len(data) > LARGEST:
+        raise ArchiveError(f"{path} unpacks to more than the {LARGEST >> 20} MB that a model may")
     if data.startswith(TAGGER_MAGIC):
         raise ArchiveError(f"{path} is a tagger and no tree model; give it as --tagger or tagger=")
     try:

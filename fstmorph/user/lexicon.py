@@ -11,7 +11,7 @@ import gc
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,10 +21,11 @@ from fstmorph.archive.folding import capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import LISTED, Listed
 from fstmorph.errors import TableError
 from fstmorph.notation import UD_TAGS, Tree
+from fstmorph.user.likeness import Likeness
 from fstmorph.user.overlay import Key, install
 from fstmorph.user.splits import Splitter, Word
 from fstmorph.user.stems import Inflected, Stem, Stemmer
-from fstmorph.user.table import Row, read_rows
+from fstmorph.user.table import Row, read_plain_list, read_rows
 
 if TYPE_CHECKING:
     from fstmorph.engine._engine import Subtree
@@ -46,7 +47,10 @@ def add_user_lexicon(morphology: Morphology, path: Path) -> None:
 
 class _Loader:
     def __init__(self, morphology: Morphology, path: Path) -> None:
-        self._morphology, self._path, self._lines = morphology, path, read_rows(path)
+        self._morphology, self._path, plain = morphology, path, read_plain_list(path)
+        self._lines = plain or read_rows(path)
+        capitalised = frozenset(morphology.facts["capitalised"])
+        self._likeness = Likeness(morphology.lexicon, capitalised) if plain else None
         self._parser, self._stemmer = Parser(morphology), Stemmer(morphology)
         self._splitter = Splitter(self._parser)
         self._rows: dict[str, list[Row]] = defaultdict(list)
@@ -174,6 +178,10 @@ class _Loader:
             morph = self._morphology.lexicon.allomorphs[_leaf(reading, -1)[5]].morph
             if morph.origin == LISTED:
                 return self._stemmer.listed(morph)
+        for morph in self._likeness.models(row.lemma) if self._likeness else ():
+            with suppress(ValueError):  # its stem changes in a way that this word's cannot
+                self._stemmer.like(model := self._stemmer.listed(morph), row.lemma, "")
+                return model
         kind = f" as {row.pos} {row.gender}".rstrip() if row.pos or row.gender else ""
         raise ValueError(
             f"{row.lemma!r} is not listed{kind} and has no known head; "

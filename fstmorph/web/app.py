@@ -105,8 +105,10 @@ def _json(value: object) -> Response:
     return Response(json_line(value), mimetype="application/json")
 
 
-def _refuse(error: Exception) -> tuple[Response | str, int]:
+def _refuse(error: Exception) -> tuple[Response | str, int, dict[str, str]]:
+    headers = {}
     if isinstance(error, HTTPException):
+        headers = {name: value for name, value in error.get_headers() if name != "Content-Type"}
         message, status = error.description, error.code or 500
     elif isinstance(error, InputError):
         message, status = str(error), 414 if isinstance(error, WordTooLongError) else 400
@@ -114,5 +116,5 @@ def _refuse(error: Exception) -> tuple[Response | str, int]:
         current_app.logger.error("%s", error)
         message, status = "A file of the dictionary cannot be read; see the server's log.", 500
     if request.path.startswith("/api/"):
-        return _json({"error": message}), status
-    return render_template("error.html", message=message), status
+        return _json({"error": message}), status, headers
+    return render_template("error.html", message=message), status, headers

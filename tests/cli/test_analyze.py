@@ -12,7 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fstmorph.cli.analyze import FORMATS
-from fstmorph.cli.reading import batches, detect, text_batches
+from fstmorph.cli.sniffing import sample, sniff
+from fstmorph.files.decoding import line_batches
 
 CONLLU = """\
 # sent_id = a
@@ -85,15 +86,15 @@ def test_several_words_make_one_picture(run):
     ],
 )
 def test_the_kind_of_input_is_detected(start, kind):
-    assert detect(iter([start]))[0] == kind
+    assert sniff(sample(iter([start]), is_stream=False)[0], None, None, "x")[0] == kind
 
 
 def test_the_kind_of_input_can_be_forced(run):
     def words(kind):
         result = run("analyze", "--format", "json", "--input", kind, input="Bad Ems\n")
-        return [record["word"] for record in records(result)]
+        return [record.get("line") for record in records(result)]
 
-    assert (words("words"), words("text")) == (["Bad Ems"], ["Bad", "Ems"])
+    assert (words("words"), words("text")) == ([1, 1], [None, None])
 
 
 @pytest.mark.parametrize(
@@ -188,8 +189,8 @@ def test_two_processes_print_what_one_does(run, format, gap):
 def test_one_huge_line_is_never_held_whole(german, kind, unit):
     def cut(chunks):
         if kind == "text":
-            return text_batches("huge", chunks, german._text.cutter, by_sentence=True)
-        return batches(kind, "huge", chunks)
+            return german._text.cutter.batches(chunks)
+        return line_batches(chunks, 1 << 12)
 
     list(cut([unit]))
     tracemalloc.start()
@@ -228,10 +229,12 @@ ANY = st.text(
 @given(ANY)
 def test_any_string_is_safe_in_every_format(run, word):
     output = {name: run("analyze", "--format", name, "--", word).stdout for name in FORMATS}
-    (line,) = output["json"].splitlines()
-    assert json.loads(line)["word"] == json.loads(json.dumps(word))
+    words = [json.loads(line)["word"] for line in output["json"].splitlines()]
+    is_phrase, word = len(word.split()) > 1, json.loads(json.dumps(word))
+    assert all(own in word for own in words) if is_phrase else words == [word]
     assert {len(row.split("\t")) for row in output["tsv"].splitlines()} == {9}
-    assert len(nltk.Tree.fromstring(output["brackets"]).leaves()) >= bool(word.strip())
+    for line in output["brackets"].splitlines():
+        assert len(nltk.Tree.fromstring(line).leaves()) >= bool(word.strip())
     assert ElementTree.fromstring(output["svg"]).tag.endswith("svg")
     assert {line.count("\t") for line in output["conllu"].splitlines()} <= {0, 9}
     assert not {"\x1b", "\0"} & set("".join(output.values()))

@@ -98,3 +98,7 @@ def test_users_words_are_suggested_in_forms_and_compounds(tmp_path):
 def test_any_text_gets_only_words_that_the_grammar_makes(german, text):
     for word in german.suggest(text, n=2):
         assert german.parser.forest(word, excluded=GUESSED).derivation(0)
+
+
+def test_any_number_of_suggestions_may_be_asked_for(german):
+    assert german.suggest("Hauss", 2**63)[0] == german.suggest("Hauss")[0]

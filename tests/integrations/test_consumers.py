@@ -134,9 +134,11 @@ def test_lucene(tmp_path, tokenizer, word, terms):
     if len(jars) < 2:
         pytest.skip("Lucene is missing; install Debian's liblucene8-java")
     words = tmp_path / "words.txt"
-    words.write_text(f"{word}\nHäusern\nE-Mail-Adressen\n", encoding="utf-8")
+    phrases = "die E-Mail-Adresse des Kunden", "im Thomas-Mann-Haus der Hansestadt Lübeck"
+    words.write_text("\n".join([word, "Häusern", "E-Mail-Adressen", *phrases]), encoding="utf-8")
     export("lucene", words, "-o", tmp_path / "rules.txt")
     path = os.pathsep.join(map(str, jars))
     printed = call("java", "-cp", path, CONSUMERS / "WithLucene.java", tmp_path, tokenizer)
     assert printed[:2] == [terms, "häusern"]
     assert "adresse" in printed[2].split()
+    assert printed[-2:] == ["1", "1"]

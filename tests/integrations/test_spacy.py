@@ -1,4 +1,6 @@
 import pickle
+import subprocess
+import sys
 import tomllib
 from importlib.metadata import EntryPoint
 from pathlib import Path
@@ -102,3 +104,12 @@ def test_word_by_word_the_component_sets_no_class():
     nlp = spacy.blank("de")
     nlp.add_pipe("fstmorph", config={"disambiguate": False})
     assert [(token.lemma_, token.pos_) for token in nlp("Ich liebe")] == [("ich", ""), ("lieb", "")]
+
+
+def test_a_pipeline_without_us_keeps_its_own_extension():
+    script = (
+        "import spacy; spacy.tokens.Token.set_extension('morphology', default='own');"
+        "import fstmorph.integrations.spacy;"
+        "print(spacy.blank('de')('Haus')[0]._.morphology)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "own\n"

@@ -69,3 +69,12 @@ def test_an_archive_of_version_1_gives_what_its_grammar_gives_today(stored, dutc
         assert old.analyze(word) == new.analyze(word)
         assert old.suggest(word + "q") == new.suggest(word + "q")
     assert old.paradigm("boek", "NOUN") == new.paradigm("boek", "NOUN")
+
+
+def test_the_files_of_release_1_1(tmp_path):
+    stored = shutil.copytree(Path(__file__).parent / "1.1", tmp_path / "1.1")
+    assert fstmorph.load(stored / "nl.far").lemmatize("boeken") == "boek"
+    tagged = fstmorph.load(tagger=stored / "plain.tagger").tag(["Ich", "liebe", "dich"])
+    assert tagged[1].pos == "VERB"
+    with CorpusIndex(stored / "corpus.db") as index:
+        assert index.frequency("anfangen") == 1

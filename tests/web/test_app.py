@@ -86,3 +86,9 @@ def test_nothing_comes_from_outside(client, path):
 ])  # fmt: skip
 def test_private_server_answers_only_to_its_own_names(client, host, status):
     assert client.get("/", headers={"Host": host}).status_code == status
+
+
+@pytest.mark.parametrize("path", ["/", "/api/lookup"])
+def test_a_wrong_method_is_told_the_right_ones(client, path):
+    response = client.post(path)
+    assert (response.status_code, "GET" in response.headers["Allow"]) == (405, True)
