@@ -176,6 +176,14 @@ class Analyzer:
         """Each feature bundle of a lemma with its forms, best first."""
         return generation.paradigm(self.parser, lemma, pos, gender)
 
+    def hyphenate(self, word: str) -> list[str]:
+        """The pieces that a word, in any form, may be broken into. They join up to it."""
+        from fstmorph.dictionary.hyphenation import hyphenate
+
+        language = self.morphology.facts["language"]
+        trees = (best.tree for best in self.analyze(word, 1))
+        return [piece for tree in trees for piece in hyphenate(tree, language, word, self.lexicon)]
+
     def suggest(self, word: str, n: int = 5) -> list[str]:
         """Up to `n` words that a misspelling may stand for, best first, with their capitals."""
         return self.speller.suggest(word, n)

@@ -16,6 +16,7 @@ from typing import NamedTuple
 import pynini
 
 from fstmorph.archive.folding import GAP
+from fstmorph.archive.lexicography import Lexicography
 from fstmorph.archive.writing import Writing
 from fstmorph.notation import Tree
 from fstmorph.results import Features
@@ -29,6 +30,7 @@ __all__ = [
     "Ending",
     "Entry",
     "Grammar",
+    "Lexicography",
     "Morph",
     "Paradigm",
     "Pattern",
@@ -176,4 +178,5 @@ class Grammar:
     # language's treebanks lack, in any class (InfForm) or in one (ADP Gender).
     contractions: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     non_ud_features: Sequence[str] = ()
+    lexicography: Lexicography | None = None
     licence: str = ""

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fstmorph import engine
+from fstmorph.archive.lexicography import Lexicography
 from fstmorph.archive.lexicon import Lexicon
 from fstmorph.archive.manifest import archive_files, read_manifest
 from fstmorph.archive.rules import RuleIndex
@@ -27,6 +28,7 @@ class Morphology:
             upgrade(self.runtime)
         self.facts = self.runtime.facts
         self.lexicon = Lexicon(self.runtime)
+        self.lexicography = Lexicography(**self.facts.get("lexicography", {}))
         self.rules = RuleIndex(self.runtime)
         self.transducers = [engine.Trie(self.runtime.sections["trie"])]
         # Given a folded word and its forest, the test that its trees must pass: a user's splits.

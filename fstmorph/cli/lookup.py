@@ -49,4 +49,6 @@ def command(
         if format == "json":
             sys.stdout.write(json_line(found.to_dict()))
         else:
-            sys.stdout.write("\n" * bool(index) + as_text(found, dictionary.has_corpus))
+            sys.stdout.write(
+                "\n" * bool(index) + as_text(found, dictionary.has_corpus, dictionary.lexicography)
+            )

@@ -54,6 +54,8 @@ def compile_runtime(grammar: Grammar, network: Network, morphs: MorphTable, path
     }
     if grammar.writing:
         facts["writing"] = _checked_writing(grammar.writing)
+    if grammar.lexicography:
+        facts["lexicography"] = grammar.lexicography._asdict()
     if grammar.tagger:
         sections["tagger"] = read_tagger(Path(grammar.tagger), grammar.language).pack()
     write_runtime(path, facts, sections)

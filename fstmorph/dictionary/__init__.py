@@ -3,6 +3,6 @@
 The classes here are what `Analyzer.lookup` returns.
 """
 
-from fstmorph.dictionary.results import Article, Lookup
+from fstmorph.dictionary.results import Article, Lookup, PhraseWord
 
-__all__ = ["Article", "Lookup"]
+__all__ = ["Article", "Lookup", "PhraseWord"]

@@ -35,6 +35,7 @@ def write_article(
     language, corpus = analyzer.morphology.facts["language"], analyzer.corpus
     count, tokens = (corpus.frequency(lemma), corpus.size) if corpus else (0, 0)
     paradigm = analyzer.paradigm(lemma, pos, gender) if pos in UD_TAGS - {"X"} else []
+    auxiliaries = analyzer.morphology.lexicography.auxiliaries
     return Article(
         lemma=lemma,
         pos=pos,
@@ -44,13 +45,15 @@ def write_article(
         tree=reading.tree,
         parts=tuple(part.lemma for part in linked_parts(reading.tree, headwords)),
         paradigm=tuple(paradigm),
-        hyphenation=hyphenate(reading.tree, language),
+        hyphenation=hyphenate(reading.tree, language, None, analyzer.lexicon),
         frequency=frequency_level(_band(analyzer, reading), count, tokens),
         pronunciation=pronounce(lemma, language),
         synonyms=thesaurus.synonyms(lemma) if thesaurus else (),
         examples=tuple(corpus.examples(lemma)) if corpus else (),
         collocations=tuple(corpus.collocations(lemma)) if corpus else (),
         curve=tuple(corpus.timeline(lemma)) if corpus and count else (),
+        matched=reading.features,
+        auxiliaries=tuple(auxiliaries.get(lemma, ())) if pos in ("VERB", "AUX") else (),
     )
 
 

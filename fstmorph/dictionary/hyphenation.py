@@ -1,4 +1,4 @@
-"""Where a lemma may be broken: between its morphs, and inside them where Pyphen's patterns say.
+"""Where a word may be broken: between its morphs, and inside them where Pyphen's patterns say.
 
 Patterns alone cannot tell Stau-becken from Staub-ecken; the tree can.
 """
@@ -9,35 +9,62 @@ from functools import cache
 from itertools import pairwise
 
 from fstmorph.archive.cuts import align, lemma_cuts
-from fstmorph.archive.folding import fold
+from fstmorph.archive.folding import capitalise, fold
+from fstmorph.archive.lexicon import Lexicon
 from fstmorph.results import Node
 
+_SHORTEST_WORD, _COMMON = 4, 15  # letters, and a band
 
-def hyphenate(tree: Node, language: str) -> tuple[str, ...]:
-    """The pieces of the tree's lemma. A hyphen that it has already ends a piece."""
-    lemma, patterns = tree.lemma, _patterns(language)
+
+def hyphenate(
+    tree: Node, language: str, form: str | None = None, lexicon: Lexicon | None = None
+) -> tuple[str, ...]:
+    """The pieces of the tree's lemma, or of the form that its spans index.
+
+    A hyphen that the word has already ends a piece. With a `lexicon`, a name that is two of its
+    words breaks between them, though its tree is whole: Karl-heinz.
+    """
+    lemma, patterns = form or tree.lemma, _patterns(language)
     written = {place + 1 for place, letter in enumerate(lemma) if place and letter in "- "}
-    morphs = _syllabic(lemma, written | set(_boundaries(tree, fold(lemma), 0)), written)
+    joints = list(_boundaries(tree, fold(lemma), 0, by_span=form is not None))
+    if lexicon and tree.category == "PROPN" and not tree.children:
+        joints = _between_words(lemma, lexicon)
+    morphs = _syllabic(lemma, written | set(joints), written)
     breaks = set(morphs)
     for start, end in pairwise(morphs):
         morph = lemma[start:end].rstrip("- ")
-        inside = _syllabic(morph, set(patterns(morph) if patterns else ()), set())
+        places = patterns(morph) if patterns else []
+        if patterns and not places:  # some patterns know a morph only inside a word: ver-ei-nen
+            places = [place - start for place in patterns(lemma) if start < place < end]
+        inside = _syllabic(morph, set(places), set())
         breaks.update(start + place for place in inside[:-1])
     return tuple(lemma[start:end] for start, end in pairwise(sorted(breaks)))
 
 
-def _boundaries(node: Node, text: str, offset: int) -> Iterator[int]:
-    """The morph boundaries that are breaks. `text` spells the node, from `offset` in the lemma."""
+def _between_words(name: str, lexicon: Lexicon) -> list[int]:
+    def is_common(word: str) -> bool:
+        return any(morph.band <= _COMMON for morph in lexicon.find(capitalise(word)))
+
+    places = range(_SHORTEST_WORD, len(name) - _SHORTEST_WORD + 1)
+    found = [at for at in places if is_common(name[:at]) and is_common(name[at:])]
+    return found if len(found) == 1 and not _has_vowel(name[found[0]]) else []
+
+
+def _boundaries(node: Node, text: str, offset: int, by_span: bool) -> Iterator[int]:
+    """The morph boundaries that are breaks. `text` spells the node, from `offset` in the word."""
     if not node.children:
         return
-    cuts = [align(fold(node.lemma), text, cut) for cut in lemma_cuts(node.lemma, node.children)]
+    if by_span:
+        cuts = [child.span[0] - offset for child in node.children[1:]]
+    else:
+        cuts = [align(fold(node.lemma), text, cut) for cut in lemma_cuts(node.lemma, node.children)]
     for child, (start, end) in zip(node.children, pairwise([0, *cuts, len(text)]), strict=True):
         piece = text[start:end]
         # A link stays with the word before it; a suffix's vowel takes a consonant along: Lö-sung.
         joined = child.category == "LINK" or (child.category == "SUFFIX" and _has_vowel(piece[:1]))
         if start and not joined:
             yield offset + start
-        yield from _boundaries(child, piece, offset + start)
+        yield from _boundaries(child, piece, offset + start, by_span)
 
 
 def _syllabic(text: str, breaks: set[int], certain: set[int]) -> list[int]:
@@ -48,6 +75,8 @@ def _syllabic(text: str, breaks: set[int], certain: set[int]) -> list[int]:
         sides = text[kept[-1] : place], text[place:end].rstrip("- ")
         if place in certain or all(len(side) > 1 and _has_vowel(side) for side in sides):
             kept.append(place)
+        elif kept[-1] not in {0, *certain} and not _has_vowel(sides[0]) and _has_vowel(sides[1]):
+            kept[-1] = place  # consonants between two breaks end a word: Deut-sch-land, Sa-lz-burg
     return [*kept, len(text)]
 
 

@@ -6,14 +6,17 @@ corpus. Unlike there, a word that parses may still be a misspelling: Kolleggen i
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from fstmorph.analysis.parser import check_word
+from fstmorph.analysis.parser import LONGEST_WORD, check_word
 from fstmorph.archive.folding import fold
 from fstmorph.dictionary.articles import gender_of, write_article
+from fstmorph.dictionary.bracketing import short_bracketing
 from fstmorph.dictionary.headwords import HeadwordList, Headwords, LexiconHeadwords, linked_parts
+from fstmorph.dictionary.phrases import Phrase
 from fstmorph.dictionary.results import Kind, Lookup
 from fstmorph.dictionary.sources import WordSource
 from fstmorph.dictionary.spelling import SLACK, Correction, tidy
@@ -34,11 +37,15 @@ SHOWN = 5  # other readings, and suggestions
 PLAUSIBLE = 8.0  # …lead to an article if none before it does, or stand beside it in another gender
 REBRACKETED = 3.0  # …lend its tree, if that has the same leaves and larger headwords
 UNDECIDED = 1.5  # …get an article beside it
+LIKELY = 4.5  # …get one if it is a listed word
+NAME = 4.0  # how much likelier a name must be to come first
 # A word that parses is misspelt if a correction costs less, with its edits weighed this much more.
 CAUTION = 0.7
 # The corpus clears a word that it has this often, unless it has the correction many times as often.
 ATTESTED, MANY_TIMES = 3, 50
 FARTHEST = 8.0  # what a suggestion may cost more than the first
+SHORT_PIECE, LEARNED = 3, 9  # letters: of to and out, and of an unknown modifier that is believed
+LONGEST_QUERY = 1000
 
 
 class Dictionary:
@@ -50,6 +57,7 @@ class Dictionary:
     ) -> None:
         self._analyzer = analyzer
         self.language: str = analyzer.morphology.facts["language"]
+        self.lexicography = analyzer.morphology.lexicography
         self.has_corpus = analyzer.corpus is not None
         self.headwords: Headwords = LexiconHeadwords(analyzer.lexicon)
         if headwords is not None:
@@ -57,28 +65,69 @@ class Dictionary:
         self._thesaurus = None if thesaurus is None else _read(Thesaurus, thesaurus)
 
     def lookup(self, query: str) -> Lookup:
-        check_word(query)
+        _check(query)
         if not (query := tidy(query)):
             return Lookup(query, "corpus")
+        if " " not in query or query in self.headwords:
+            return self._word(query)
+        phrase = Phrase(self._analyzer, query)
+        if (topic := phrase.topic()) and self._has_article(topic):
+            kind: Kind = "inflected" if topic.lemma in self.headwords else "generated"
+            return replace(self._answer(query, kind, [topic], (), ()), words=phrase.words)
+        if len(query) > LONGEST_WORD:
+            return Lookup(query, "corpus", words=phrase.words)
+        found = self._word(query)
+        if phrase.is_known():  # then at most the spaces are wrong
+            joined = fold(query).replace(" ", "")
+            near = tuple(s for s in found.suggestions if fold(s).replace("-", "") == joined)
+            kind = "suggestions" if near else "corpus"
+            found = Lookup(query, kind, (), (), near, self._concordance(query))
+        return replace(found, words=phrase.words)
+
+    def _word(self, query: str) -> Lookup:
         readings = self._analyzer.analyze(query, READINGS)
         unchanged = self._analyzer.speller.cost_as_written(query)
         rivals = self._corrections(query, readings, unchanged + SLACK)
         likelier = [rival.text for rival in rivals if rival.cost < unchanged]
         far_likelier = [r.text for r in rivals if r.cost + CAUTION * r.edits < unchanged]
-
-        itself, inflected = self._as_headword(query, readings), self._as_form(readings)
-        if itself and not self._is_lesser_name(itself, inflected):
-            return self._answer(query, "headword", itself, readings, far_likelier)
-        if inflected:
-            chosen = _distinct(inflected + itself)
-            return self._answer(query, "inflected", chosen, readings, far_likelier)
-        chosen = self._as_complex_word(readings)
-        if chosen and (chosen[0].source == "lexicon" or not far_likelier):
-            return self._answer(query, "generated", chosen, readings, likelier)
+        if not self._is_misspelling(query, readings):
+            itself, inflected = self._as_headword(query, readings), self._as_form(readings)
+            if itself and not self._is_lesser_name(itself, inflected):
+                chosen = _likeliest_first(itself, inflected)
+                return self._answer(query, "headword", chosen, readings, far_likelier)
+            if inflected:
+                chosen = _distinct(inflected + itself)
+                return self._answer(query, "inflected", chosen, readings, far_likelier)
+            chosen = self._as_complex_word(readings)
+            if chosen and (chosen[0].source == "lexicon" or not far_likelier):
+                return self._answer(query, "generated", chosen, readings, likelier)
+            if self._has_known_head(query, readings[0], [rival.text for rival in rivals]):
+                return self._answer(query, "generated", readings[:1], readings, ())
         near = [rival.text for rival in rivals if rival.cost <= rivals[0].cost + FARTHEST]
         suggestions = tuple(dict.fromkeys(near + self.headwords.near(query)))[:SHOWN]
         kind: Kind = "suggestions" if suggestions else "corpus"
         return Lookup(query, kind, (), _others(readings, ()), suggestions, self._concordance(query))
+
+    def _is_misspelling(self, query: str, readings: Sequence[Analysis]) -> bool:
+        """Whether the grammar knows it for one. The user's own list has the last word."""
+        spellings = self.lexicography.spellings
+        lemmas = query, readings[0].lemma
+        return any(own in spellings and not self.headwords.spelt_like(own) for own in lemmas)
+
+    def _has_known_head(self, query: str, best: Analysis, rivals: Sequence[str]) -> bool:
+        """A foreign or learned modifier is no misspelling, unless a correction says so.
+
+        One that changes only the short pieces between hyphens says nothing: Opt-out-Regelung.
+        """
+        if best.tree.operation != "compound" or not isinstance(self.headwords, LexiconHeadwords):
+            return False
+        head, pieces = best.tree.children[-1], fold(query).split("-")
+        if len(_head(best)) < SHORT_PIECE + 1 or _head(best) not in self.headwords:
+            return False
+        if len(pieces) == 1:
+            return not rivals and head.span[0] >= LEARNED
+        long = [piece for piece in pieces if len(piece) > SHORT_PIECE]
+        return all(piece in fold(rival) for rival in rivals for piece in long)
 
     def is_part(self, node: Node) -> bool:
         """Whether a constituent is a word with an entry, to which an article can link."""
@@ -138,7 +187,11 @@ class Dictionary:
             if reading.lemma in self.headwords
             and (reading.source != "guessed" or self.headwords.spelt_like(reading.lemma))
         ]
-        return [lexeme for form in _undecided(forms) for lexeme in self._with_gender(form)]
+        likely = [
+            form for form in _within(LIKELY, readings) if form in forms and _is_listed_word(form)
+        ]
+        forms = _distinct(sorted(_undecided(forms) + likely, key=lambda form: form.cost))
+        return [lexeme for form in forms for lexeme in self._with_gender(form)]
 
     def _with_gender(self, form: Analysis) -> list[Analysis]:
         """A truncated noun (Hieb-) shows no gender, but its article needs one."""
@@ -183,6 +236,24 @@ class Dictionary:
     def _concordance(self, query: str) -> tuple["Example", ...]:
         corpus = self._analyzer.corpus
         return tuple(corpus.concordance(query)) if corpus else ()
+
+
+def _check(query: str) -> None:
+    """A sentence may be longer than a word."""
+    is_sentence = isinstance(query, str) and len(query) <= LONGEST_QUERY
+    for word in query.split() if is_sentence else [query]:
+        check_word(word)
+
+
+def _is_listed_word(reading: Analysis) -> bool:
+    return reading.source == "lexicon" and reading.pos != "PROPN"
+
+
+def _likeliest_first(itself: Sequence[Analysis], inflected: Sequence[Analysis]) -> list[Analysis]:
+    """A headword and the words that it is a form of. A name follows a word of the same spelling."""
+    least = min(reading.cost for reading in itself)
+    others = [r for r in inflected if _is_listed_word(r) and r.cost <= least + LIKELY]
+    return sorted(_distinct([*itself, *others]), key=lambda r: r.cost + NAME * (r.pos == "PROPN"))
 
 
 def _within(margin: float, readings: Sequence[Analysis]) -> list[Analysis]:
@@ -231,7 +302,7 @@ def _others(readings: Sequence[Analysis], chosen: Sequence[Analysis]) -> tuple[A
     """The known readings that look unlike the chosen ones and unlike each other."""
 
     def look(reading: Analysis) -> object:
-        return _lexeme(reading), tuple(node.lemma for node in reading.tree.walk())
+        return _lexeme(reading), short_bracketing(reading.tree)
 
     seen, others = set(map(look, chosen)), []
     for reading in _within(1.5 * PLAUSIBLE, readings):

@@ -29,4 +29,6 @@ def pronounce(word: str, language: str) -> str | None:
     except (OSError, subprocess.SubprocessError):
         return None
     ipa = " ".join(_VOICE_CHANGE.sub("", spoken.stdout).split())
+    if language.startswith("de"):  # its German voice lacks a symbol for the short ur of durch
+        ipa = ipa.replace("??", "ʊɐ̯")
     return ipa if ipa and "?" not in ipa else None  # ? is a sound that it has no IPA for

@@ -30,6 +30,8 @@ class Article:
     examples: tuple["Example", ...]
     collocations: tuple["Collocation", ...]
     curve: tuple[tuple[int, float], ...]  # year, occurrences per million tokens
+    matched: tuple[Features, ...] = ()  # the bundles that the query is a form for
+    auxiliaries: tuple[str, ...] = ()  # of a verb's perfect, where they are known
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -51,7 +53,18 @@ class Article:
             "examples": [_example(example) for example in self.examples],
             "collocations": [asdict(collocation) for collocation in self.collocations],
             "curve": [{"year": year, "per_million": rate} for year, rate in self.curve],
+            "matched": [dict(features) for features in self.matched],
+            "auxiliaries": list(self.auxiliaries),
         }
+
+
+@dataclass(frozen=True, slots=True)
+class PhraseWord:
+    """A word of a query with several. Its `lemma` takes in what is written apart."""
+
+    text: str
+    lemma: str
+    pos: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +77,7 @@ class Lookup:
     readings: tuple[Analysis, ...] = ()  # those of the query that no article shows
     suggestions: tuple[str, ...] = ()
     concordance: tuple["Example", ...] = ()
+    words: tuple[PhraseWord, ...] = ()
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -73,6 +87,7 @@ class Lookup:
             "readings": [reading.to_dict() for reading in self.readings],
             "suggestions": list(self.suggestions),
             "concordance": [_example(example) for example in self.concordance],
+            "words": [asdict(word) for word in self.words],
         }
 
 

@@ -1,5 +1,6 @@
 """What the dictionary asks its questions of."""
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Protocol
 
 from fstmorph.analysis.morphology import Morphology
@@ -9,6 +10,7 @@ from fstmorph.results import Analysis, Features
 
 if TYPE_CHECKING:
     from fstmorph.corpus.index import CorpusIndex
+    from fstmorph.text.results import AnalyzedToken
 
 
 class WordSource(Protocol):
@@ -21,6 +23,7 @@ class WordSource(Protocol):
     @property
     def speller(self) -> Speller: ...
     def analyze(self, word: str, n: int) -> list[Analysis]: ...
+    def analyze_text(self, text: str) -> Iterator["AnalyzedToken"]: ...
     def paradigm(
         self, lemma: str, pos: str, gender: str | None
     ) -> list[tuple[Features, tuple[str, ...]]]: ...

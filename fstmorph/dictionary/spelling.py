@@ -9,15 +9,19 @@ grammar makes. It sees no trees, so each candidate is then parsed for its full c
 import math
 import re
 import unicodedata
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from fstmorph import engine
+from fstmorph.analysis.generation import generate
 from fstmorph.analysis.parser import LONGEST_WORD, Parser, check_word
 from fstmorph.archive.folding import capitalise, fold
 from fstmorph.archive.runtime import GUESSED
 from fstmorph.dictionary.edits import edit_transducer
+from fstmorph.dictionary.parting import SPACE, part
 from fstmorph.errors import InputError
-from fstmorph.results import Analysis
+from fstmorph.notation import BOUND
+from fstmorph.results import Analysis, Node
 
 # The search.
 MORPH_COST = 3.0
@@ -32,6 +36,9 @@ EDITS, EDITS_PER_LETTER, MOST_EDITS = 8.0, 1.5, 24.0
 OTHER_CAPITALS = 1.5
 SLACK = 3.0  # how much more than the word as it is written a correction may cost
 UNCHANGED = 3.0  # whoever asks has a doubt
+NAME = 1.5  # a name is seldom what was meant
+# The most that the edits may cost which lead to a word that no list or text has.
+UNSEEN_COMPOUND, UNSEEN_DERIVATION = 11.0, 4.5
 
 _UP_TO_LAST_NUMBER = re.compile(r".*\d\W*", re.DOTALL)
 
@@ -52,6 +59,7 @@ class Speller:
     def __init__(self, parser: Parser) -> None:
         self._parser = parser
         morphology = parser.morphology
+        self._spellings = morphology.lexicography.spellings
         self._search = engine.Speller(morphology.network, edit_transducer(morphology), MORPH_COST)
 
     def suggest(self, word: str, n: int) -> list[str]:
@@ -79,9 +87,45 @@ class Speller:
         unchanged = self.cost_as_written(word)
         for edits, text in sorted(candidates):
             correction = self._rescore(word, text, edits)
-            if correction and not _is_far_fetched(correction, word, unchanged):
+            if (
+                correction
+                and not _is_far_fetched(correction, word, unchanged)
+                and self._is_word(correction)
+            ):
                 found.setdefault(correction.text, correction)
+        for correction in (*self._standardised(word), *self._parted(word, unchanged)):
+            found[correction.text] = correction
         return sorted(found.values(), key=lambda correction: correction[:2])
+
+    def _is_word(self, correction: Correction) -> bool:
+        """The grammar makes far more words than anyone uses: one not seen needs strong evidence."""
+        tree, edits = correction.analysis.tree, correction.edits
+        if any(node.lemma in self._spellings for node in tree.walk()):
+            return False
+        for node in _unseen(tree, self._parser.morphology.network) if edits else ():
+            parts = [child for child in node.children if child.category not in BOUND]
+            if node.operation == "compound":
+                is_short = any(len(part.lemma) < 3 and part.lemma.isalpha() for part in parts)
+                if edits > UNSEEN_COMPOUND or (is_short and "-" not in node.lemma):
+                    return False
+            elif node.operation != "conversion" and edits > UNSEEN_DERIVATION:
+                return False
+        return True
+
+    def _standardised(self, word: str) -> Iterator[Correction]:
+        """A known misspelling, in its standard form and with its own inflection."""
+        for best in self._parser.analyze(word, 1):
+            if standard := self._spellings.get(best.lemma) or self._spellings.get(word):
+                forms = generate(self._parser, standard, best.pos, best.features[0])
+                text = standard if word in self._spellings else (*forms, standard)[0]
+                yield Correction(0.0, text, SLACK, self._parser.analyze(text, 1)[0])
+
+    def _parted(self, word: str, unchanged: float) -> Iterator[Correction]:
+        """Common words that were run together: gar nicht, auf jeden Fall."""
+        if word.isalpha() and (words := part(self._parser, word)):
+            edits = SPACE * (len(words) - 1)
+            if (cost := edits + sum(analysis.cost for _, analysis in words)) <= unchanged + SLACK:
+                yield Correction(cost, " ".join(text for text, _ in words), edits, words[-1][1])
 
     def cost_as_written(self, word: str) -> float:
         """What the word costs unchanged, if only as a guess, on the scale of its corrections."""
@@ -117,7 +161,17 @@ class Speller:
         if reading is None:
             return None
         analysis = reading.analysis
+        least += NAME * (analysis.pos == "PROPN" and edits > 0)
         return Correction(edits + least, with_capitals(text, analysis.lemma), edits, analysis)
+
+
+def _unseen(node: Node, network: engine.Network) -> Iterator[Node]:
+    """The constituents that are neither listed nor found in text."""
+    is_seen = node.lexicalized or network.is_attested(fold(node.lemma).encode("utf-8", "replace"))
+    if node.children and not is_seen:
+        yield node
+        for child in node.children:
+            yield from _unseen(child, network)
 
 
 def _is_far_fetched(correction: Correction, word: str, unchanged: float) -> bool:

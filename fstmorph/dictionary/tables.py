@@ -1,6 +1,7 @@
 """Lay a paradigm out as a grammar book does, with its features in words."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from fstmorph.results import Features
@@ -29,6 +30,7 @@ _WORDS = {
     "PronType": {"Art": "article", "Dem": "demonstrative", "Rel": "relative", "Prs": "personal"}
     | {"Int": "interrogative", "Ind": "indefinite", "Neg": "negative", "Tot": "total"},
     "Degree": {"Pos": "positive", "Cmp": "comparative", "Sup": "superlative"},
+    "Declension": {},
     "Case": {"Nom": "nominative", "Gen": "genitive", "Dat": "dative", "Acc": "accusative"},
     "Person": {"1": "1st", "2": "2nd", "3": "3rd"},
     "Gender": {"Masc": "masculine", "Fem": "feminine", "Neut": "neuter", "Com": "common"},
@@ -46,6 +48,7 @@ class Table(NamedTuple):
     title: str
     columns: list[str]
     rows: list[tuple[str, list[tuple[str, ...]]]]
+    marked: frozenset[tuple[str, str]] = frozenset()  # the row and column of the query's forms
 
 
 def describe_class(pos: str, gender: str | None = None) -> str:
@@ -61,12 +64,16 @@ def describe(features: Mapping[str, str]) -> str:
     return " ".join(filter(None, known + other))
 
 
-def lay_out(paradigm: Sequence[tuple[Features, tuple[str, ...]]]) -> list[Table]:
+def lay_out(
+    paradigm: Sequence[tuple[Features, tuple[str, ...]]],
+    is_marked: Callable[[Features, tuple[str, ...]], bool] = lambda features, forms: False,
+) -> list[Table]:
     """Cases and persons go down, and the other forms in a list. One form alone needs no table."""
     if len(paradigm) < 2:
         return []
     shared = set.intersection(*(set(features.items()) for features, _ in paradigm))
     grids: dict[tuple[str, str], dict[tuple[str, str], tuple[str, ...]]] = {}
+    marked: dict[tuple[str, str], set[tuple[str, str]]] = defaultdict(set)
     for features, forms in paradigm:
         rest = {n: v for n, v in features.items() if (n, v) not in shared or n == "Number"}
         if "Case" in rest:
@@ -77,7 +84,12 @@ def lay_out(paradigm: Sequence[tuple[Features, tuple[str, ...]]]) -> list[Table]
             kind, row, column = "list", _take(rest, [*rest]), ""
         cells = grids.setdefault((kind, describe(rest)), {})
         cells[row, column] = cells.get((row, column), ()) + forms
-    return [_table(title, cells) for (_, title), cells in grids.items()]
+        if is_marked(features, forms):
+            marked[kind, describe(rest)].add((row, column))
+    return [
+        _table(key[1], cells)._replace(marked=frozenset(marked[key]))
+        for key, cells in grids.items()
+    ]
 
 
 def _take(features: dict[str, str], names: Iterable[str]) -> str:

@@ -3,9 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
+from fstmorph.archive.folding import fold
+from fstmorph.archive.lexicography import Lexicography
 from fstmorph.dictionary.articles import gender_of
+from fstmorph.dictionary.bracketing import short_bracketing
+from fstmorph.dictionary.forms import cited, form_tables, which_form
 from fstmorph.dictionary.results import Article, Lookup
-from fstmorph.dictionary.tables import Table, describe_class, lay_out
+from fstmorph.dictionary.tables import Table, describe_class
+from fstmorph.dictionary.thesaurus import capped
 from fstmorph.render.cells import printable
 from fstmorph.results import Analysis, Node
 
@@ -16,12 +21,14 @@ _LABEL_WIDTH = 15
 _BARS = "▁▂▃▄▅▆▇█"
 
 
-def as_text(found: Lookup, has_corpus: bool) -> str:
+def as_text(found: Lookup, has_corpus: bool, known: Lexicography) -> str:
     lines = [summary(found, has_corpus)]
     for article in found.articles:
-        lines += ["", f"{article.lemma}  ({describe_class(article.pos, article.gender)})"]
-        lines += _article(article)
+        name = f"{cited(article, known)} {article.lemma}".lstrip()
+        lines += ["", f"{name}  ({describe_class(article.pos, article.gender)})"]
+        lines += _article(article, found.query, known)
     rest = [
+        *_field("Words", [f"{w.text}: {w.lemma} ({describe_class(w.pos)})" for w in found.words]),
         *_field("Did you mean", found.suggestions),
         *_field("Other readings", [_reading(reading) for reading in found.readings]),
         *_field("In the corpus", [_cited(example) for example in found.concordance]),
@@ -31,12 +38,16 @@ def as_text(found: Lookup, has_corpus: bool) -> str:
 
 def summary(found: Lookup, has_corpus: bool) -> str:
     """One sentence that says which step answered."""
+    lemmas = dict.fromkeys(a.lemma for a in found.articles if fold(a.lemma) != fold(found.query))
     if found.kind == "headword":
-        return f"{found.query} is a headword."
+        also = f", and a form of {' or '.join(lemmas)}" * bool(lemmas)
+        return f"{found.query} is a headword{also}."
     if found.kind == "inflected":
-        lemmas = dict.fromkeys(article.lemma for article in found.articles)
-        lemmas.pop(found.query, None)
-        return f"{found.query} is a form of {' or '.join(lemmas)}."
+        lemmas = lemmas or dict.fromkeys(a.lemma for a in found.articles[:1])
+        what = "a form" if found.words or _is_standard(found) else "a variant spelling"
+        return f"{found.query} is {what} of {' or '.join(lemmas)}."
+    if found.words and not (found.articles or found.suggestions):
+        return "These are several words."
     if found.kind == "generated":
         several = len(found.articles) > 1
         what = (
@@ -52,6 +63,13 @@ def summary(found: Lookup, has_corpus: bool) -> str:
     return f"{found.query} is not in the dictionary{' or the corpus' if has_corpus else ''}."
 
 
+def _is_standard(found: Lookup) -> bool:
+    """Whether some article spells the query as it stands, unlike daß. Ohr-e is merely rare."""
+    spelt = {fold(f) for a in found.articles for _, forms in a.paradigm for f in (a.lemma, *forms)}
+    respelt = fold(found.query).casefold()
+    return fold(found.query) in spelt or all(respelt != form.casefold() for form in spelt)
+
+
 def dotted(pieces: Sequence[str]) -> str:
     """`Ar·beit`; a hyphen or a space needs no dot."""
     return "".join(p if p[-1] in "- " else p + "·" for p in pieces[:-1]) + "".join(pieces[-1:])
@@ -65,7 +83,11 @@ def bracketed(node: Node, top: bool = True) -> str:
     return f"{node.lemma} = {parts}" if top else f"{node.lemma} [{parts}]"
 
 
-def _article(article: Article) -> Iterator[str]:
+def _article(article: Article, query: str, known: Lexicography) -> Iterator[str]:
+    if form := which_form(article, query):
+        yield from _field("This form", [form])
+    if article.auxiliaries:
+        yield from _field("Perfect with", [" or ".join(article.auxiliaries)])
     if article.source == "guessed":
         yield from _field("Note", ["The grammar is guessed from the ending."])
     yield from _field("Hyphenation", [dotted(article.hyphenation)])
@@ -79,16 +101,17 @@ def _article(article: Article) -> Iterator[str]:
         yield from _field("Formation", [bracketed(article.tree)])
     if article.parts:
         yield from _field("See", [", ".join(article.parts)])
-    tables = (line for table in lay_out(article.paradigm) for line in ["", *_grid(table)])
+    tables = (line for table in form_tables(article, query, known) for line in ["", *_grid(table)])
     yield from _field("Forms", list(tables)[1:])
-    yield from _field("Synonyms", [", ".join(group) for group in article.synonyms])
+    yield from _field("Synonyms", [", ".join(group) for group in capped(article.synonyms)])
     if article.collocations:
         yield from _field("Collocations", [", ".join(c.lemma for c in article.collocations)])
     yield from _field("Examples", [_cited(example) for example in article.examples])
 
 
 def _reading(reading: Analysis) -> str:
-    return f"{bracketed(reading.tree)}  ({describe_class(reading.pos, gender_of(reading))})"
+    kind = describe_class(reading.pos, gender_of(reading))
+    return f"{short_bracketing(reading.tree)}  ({reading.lemma}, {kind})"
 
 
 def _field(label: str, lines: Sequence[str]) -> Iterator[str]:
@@ -97,7 +120,11 @@ def _field(label: str, lines: Sequence[str]) -> Iterator[str]:
 
 
 def _grid(table: Table) -> list[str]:
-    rows = [[name, *(", ".join(cell) or "–" for cell in cells)] for name, cells in table.rows]
+    rows = []
+    for name, cells in table.rows:
+        marks = (" ←" * ((name, column) in table.marked) for column in table.columns)
+        texts = (", ".join(cell) or "–" for cell in cells)
+        rows.append([name, *map(str.__add__, texts, marks)])
     if table.title or any(table.columns):
         rows.insert(0, [table.title, *table.columns])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

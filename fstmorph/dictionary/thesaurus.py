@@ -1,11 +1,13 @@
 """Synonyms from OpenThesaurus's text format: one sense a line, `Haus;Bude (ugs.);Heim`."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from fstmorph.errors import InputError
 from fstmorph.files.decoding import read_lines
 
+_MOST_SENSES, _MOST_TERMS = 4, 8
 _REMARK = re.compile(r"\([^()]*\)")
 _SEPARATOR = re.compile(r";(?![^()]*\))")  # not inside a remark
 
@@ -13,6 +15,11 @@ _SEPARATOR = re.compile(r";(?![^()]*\))")  # not inside a remark
 def bare(term: str) -> str:
     """A term without its remarks: `(sich) freuen (ugs.)` is `freuen`."""
     return " ".join(_REMARK.sub("", term).split())
+
+
+def capped(senses: Sequence[Sequence[str]]) -> list[Sequence[str]]:
+    """As many as a reader takes in."""
+    return [terms[:_MOST_TERMS] for terms in senses[:_MOST_SENSES]]
 
 
 class Thesaurus:

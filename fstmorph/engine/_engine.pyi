@@ -70,6 +70,8 @@ class Network:
         overlay: Trie | None = None,
         overlay_leaves: Buffer = b"",
     ) -> None: ...
+    def is_attested(self, text: bytes) -> bool:
+        """Whether the grammar has a cost for this folded spelling of a constituent."""
     def head_cost(self, label: int) -> float: ...
     def best(
         self,

@@ -187,6 +187,10 @@ cdef class Network:
             self.network.overlay_leaves = <const native.Leaf*>address(overlay_leaves)
         self.network.survey()
 
+    def is_attested(self, bytes text not None):
+        cdef uint32_t check = 0
+        return self.network.attested.find(view(text), check).cost != 0
+
     def head_cost(self, uint32_t label):
         return self.network.leaf(label).head_cost
 

@@ -17,6 +17,7 @@ _LONGEST_CELL = 100  # lines, between quotes
 _NUMBER = r"[-+]?\d[\d.,]*%?"
 _COUNTED = re.compile(rf"({_NUMBER}) +(\S+)|(\S+) +({_NUMBER})")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
+_FENCE = re.compile(r"```\w*")  # around a table that was pasted from Markdown
 _QUOTED = re.compile(r'"[^"]*"')
 _DECLARED = re.compile(r'"?sep=(.)"?', re.IGNORECASE)
 _WORD_HEADINGS = ("word", "words", "wort", "wörter", "form", "wortform", "token", "lemma", "term")
@@ -57,6 +58,7 @@ def _is_worded(cell: str) -> bool:
 def find_separator(sample: Sequence[str]) -> str:
     """The one that most of these lines have, if it is no punctuation."""
     lines = [line for raw in sample if (line := raw.strip(SPACES)).strip() and line[0] != "#"]
+    lines = [line for line in lines if not _FENCE.fullmatch(line)]
     if lines and (declared := _DECLARED.fullmatch(lines[0])):
         return declared[1]
 
@@ -67,7 +69,7 @@ def find_separator(sample: Sequence[str]) -> str:
         return "\t"
     bare = _DECIMAL_COMMA.sub("", _QUOTED.sub("", "\n".join(lines))).split("\n")
     for separator in ";|,":
-        if most(_parts(line, separator) for line in bare):
+        if most(_parts(line, separator) for line in bare) or _is_spaced(bare, separator):
             return separator
     if most(_QUOTED.fullmatch(line) for line in lines):
         return ","
@@ -82,12 +84,21 @@ def _parts(line: str, separator: str) -> bool:
     return bool(others) and len(first.split()) <= 1 and not any(map(_is_worded, others))
 
 
+def _is_spaced(lines: Sequence[str], separator: str) -> bool:
+    """A table with spaces after its separators: rows of one width, with a column of numbers."""
+    rows = [line.split(separator) for line in lines]
+    if len(rows) < 2 or len(rows[0]) < 2 or len(set(map(len, rows))) > 1:
+        return False
+    columns = zip(*rows[1:], strict=True)
+    return any(all(re.fullmatch(_NUMBER, cell.strip()) for cell in cells) for cells in columns)
+
+
 def rows_of(batches: Iterable[list[str]], separator: str, name: str) -> Iterator[list[Row]]:
     """The rows that each batch of lines completes."""
     above = 0
     begun: list[str] = []
     for batch in batches:
-        lines, begun = begun + batch, []
+        lines, begun = begun + ["" if _FENCE.fullmatch(line) else line for line in batch], []
         if separator not in ("", COUNTED, "\t"):
             end, is_open = 0, False
             for number, line in enumerate(lines, 1):
@@ -157,7 +168,7 @@ def _is_header(cells: Sequence[str], body: Sequence[Row]) -> bool:
         return False
     for column, cell in enumerate(cells):
         below = [row[column] for _, row in body if column < len(row) and row[column]]
-        is_numbered = below and all(any(map(str.isdigit, own)) for own in below)
-        if cell.isalpha() and is_numbered and not any(map(_is_worded, below)):
+        numbers = [any(map(str.isdigit, own)) and not _is_worded(own) for own in below]
+        if cell.isalpha() and numbers and mean(numbers) > 0.6:
             return True
     return bool(body) and any(cell.casefold() in _WORD_HEADINGS for cell in cells)

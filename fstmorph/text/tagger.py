@@ -14,7 +14,7 @@ from fstmorph.text.encoding import Encoder
 from fstmorph.text.options import NO_FEATURES, NO_MARKS, Marks, Option, OptionFinder
 from fstmorph.text.program import compile_program
 
-REMEMBERED_WORDS, _OUTLINES = 32_000, 4000
+REMEMBERED_WORDS, _OUTLINES = 20_000, 3000
 # How far a path may fall behind the best one, and how many paths go on after each word.
 WIDTH, PATHS = 9.0, 16
 _LONGEST_REMEMBERED = 64

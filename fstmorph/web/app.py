@@ -1,22 +1,26 @@
 """The routes. The page has no script and fetches nothing but its own style sheet."""
 
 from collections.abc import Collection
+from functools import partial
+from itertools import pairwise
 from urllib.parse import urlsplit
 
 from flask import Flask, Response, abort, current_app, render_template, request, url_for
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-from fstmorph.analysis.parser import LONGEST_WORD
-from fstmorph.dictionary import tables, text, thesaurus
+from fstmorph.archive.folding import fold
+from fstmorph.dictionary import forms, tables, text, thesaurus
 from fstmorph.dictionary.articles import gender_of
-from fstmorph.dictionary.lookup import Dictionary
+from fstmorph.dictionary.bracketing import short_bracketing
+from fstmorph.dictionary.lookup import LONGEST_QUERY, Dictionary
 from fstmorph.errors import FstmorphError, InputError, WordTooLongError
 from fstmorph.render.cells import json_line, printable
 from fstmorph.render.svg import to_svg
 from fstmorph.results import Node
 from fstmorph.web.curve import plot
 
+_UNBROKEN = 14  # characters
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
@@ -41,15 +45,20 @@ def create_app(dictionary: Dictionary, hosts: Collection[str] | None = None) -> 
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True, "finalize": _shown}
     app.jinja_env.globals.update(
         bare=thesaurus.bare,
-        bracketed=text.bracketed,
+        bracketing=short_bracketing,
+        capped=thesaurus.capped,
+        cited=partial(forms.cited, known=dictionary.lexicography),
         describe_class=tables.describe_class,
         dotted=text.dotted,
         gender_of=gender_of,
         has_corpus=dictionary.has_corpus,
         language=dictionary.language,
-        lay_out=tables.lay_out,
+        form_tables=partial(forms.form_tables, known=dictionary.lexicography),
+        headwords=dictionary.headwords,
+        which_form=forms.which_form,
+        wrapped=_wrapped,
         link=_link,
-        longest=LONGEST_WORD,
+        longest=LONGEST_QUERY,
         picture=picture,
         plot=plot,
         summary=text.summary,
@@ -94,6 +103,18 @@ def _host_name() -> str | None:
 
 def _link(query: str) -> str:
     return url_for("page", q=query)
+
+
+def _wrapped(form: str, tree: Node) -> Markup:
+    """A long form, with leave to break the line before each word of its compound."""
+    starts = {0, len(form)}
+    for node in tree.walk() if len(form) > _UNBROKEN else ():
+        if node.operation == "compound":
+            starts.add(max(fold(form).rfind(fold(node.children[-1].lemma[:4])), 0))
+    # The style sheet adds the soft hyphen, so that a copied word has none.
+    return Markup('<span class="joint"></span>').join(
+        printable(form[a:b]) for a, b in pairwise(sorted(starts))
+    )
 
 
 def _shown(value: object) -> object:

@@ -21,6 +21,7 @@ from . import (
 )
 from .costs import attested_cost, head_length_features
 from .formation import Formation
+from .lexicography import lexicography
 from .trained import read_attested, read_joints
 from .typos import typos
 
@@ -59,6 +60,7 @@ def grammar(lexicon: Path) -> Grammar:
         tagger=tagger if tagger.exists() else None,
         contractions=writing.contractions(small_words),
         non_ud_features=("InfForm", "Separable", "ADP Gender"),
+        lexicography=lexicography(lexicon),
         licence=LICENCE,
     )
 

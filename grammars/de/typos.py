@@ -106,6 +106,8 @@ def vowels_by_ear() -> Iterator[Slip]:
     yield from slips(5.0, "ei>ai ai>ei oi>eu oi>äu i>y ü>y ie=ei")
     yield from slips(7.0, "e=i o=u i=ü e=ö ö=ü a=e a=o y>i y>ü u>ou o>au ie>ü i>ee eu>oi")
     yield from slips(3.0, "é>e è>e ê>e á>a à>a â>a í>i ó>o ô>o ú>u ç>c ñ>n e>é e>è a>à c>ç")
+    yield from slips(3.0, "ú>ü ù>ü û>ü ű>ü ó>ö ò>ö ô>ö ő>ö ø>ö á>ä à>ä â>ä å>ä æ>ä ë>e ï>i ı>i β>ß")
+    yield from slips(5.5, "oy>eu oy>äu ay>ei ey>ei ao>au ow>au š>sch ş>sch")
 
 
 def swallowed_sounds() -> Iterator[Slip]:

@@ -29,6 +29,8 @@ def read(run, *arguments, **options):
         ('Preis,Ware\n"9,99",Teekannen\n"2,50","Tassen"\n', (2, 3)),
         ('Ware,Menge,Notiz\nTeekannen,1,"7\n8"\nTassen,2,9\n', (2, 4)),
         ("Teekannen,12\nTassen,3\n", (1, 2)),
+        ("Nr, Ware, Preis\n1, Teekannen, 9\n2, Tassen, 2\n", (2, 3)),
+        ("```csv\nNr,Ware\n1,Teekannen\n2,Tassen\n```\n", (3, 4)),
         ("Teekannen, 12\nTassen, 3\n", (1, 2)),
         ("     12 Teekannen\n      3 Tassen\n", (1, 2)),
         ("Teekannen 12\nTassen 3\n", (1, 2)),

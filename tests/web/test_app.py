@@ -92,3 +92,12 @@ def test_private_server_answers_only_to_its_own_names(client, host, status):
 def test_a_wrong_method_is_told_the_right_ones(client, path):
     response = client.post(path)
     assert (response.status_code, "GET" in response.headers["Allow"]) == (405, True)
+
+
+def test_a_sentence_links_each_word(client):
+    page = client.get("/", query_string={"q": "Der Zug fährt heute ab."}).text
+    assert 'href="/?q=abfahren"' in page
+
+
+def test_a_long_form_may_break_between_its_words(client):
+    assert 'class="joint"' in client.get("/", query_string={"q": "Giraffenfutterlager"}).text
