@@ -1,4 +1,4 @@
-"""The examples of the manual print what it says. Each page runs from the top, in an empty folder."""
+"""The examples of the manual print what it says. Each page runs from its top, in a new folder."""
 
 import doctest
 import os

@@ -76,7 +76,7 @@ def test_keyboard_alone_searches_and_follows_a_part_of_the_tree(browser, url):
             break
     press(browser, Keys.ENTER)
     wait_for(browser, "Laubfrosch")
-    assert browser.find_element("css selector", "article h2").text == "Laubfrosch"
+    assert browser.find_element("css selector", "article h2").text == "der Laubfrosch"
 
 
 @pytest.mark.parametrize("width", [320, 1200])
