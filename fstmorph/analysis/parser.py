@@ -19,7 +19,7 @@ from fstmorph.archive.runtime import GUESSED
 from fstmorph.engine import Forest, RuleTable
 from fstmorph.errors import InputError, WordTooLongError
 from fstmorph.notation import UD_TAGS, Tree
-from fstmorph.results import Analysis, Features
+from fstmorph.results import Analysis, Features, Node
 from fstmorph.trees.automaton import Model
 
 if TYPE_CHECKING:
@@ -231,7 +231,7 @@ class Parser:
             pos, features, _, _ = inflections[ending]
             key = None
             if n > 1 or shares:
-                key = Tree.of(tree), pos, homonym(pos, features[0])
+                key = _identity(tree, inflections[ending])
                 if key in seen:
                     continue
                 seen.add(key)
@@ -264,8 +264,7 @@ class Parser:
             cost, subtree, ending, _ = found
             unseen -= (mass := math.exp(total - cost))
             if admits(tree := builder.root(subtree), subtree):
-                pos, features, _, _ = self.morphology.lexicon.inflections[ending]
-                masses[Tree.of(tree), pos, homonym(pos, features[0])] += mass
+                masses[_identity(tree, self.morphology.lexicon.inflections[ending])] += mass
                 is_cut |= subtree[5] >= self.morphology.lexicon.label_count  # a user's own way
             else:
                 is_cut = True
@@ -284,6 +283,11 @@ class Parser:
 def homonym(pos: str, features: Features) -> str:
     """What tells two words of one lemma and class apart: der and das Gehalt; two übersetzen."""
     return features.get("Gender" if pos == "NOUN" else "Separable", "")
+
+
+def _identity(tree: Node, inflection: Inflection) -> object:
+    """Derivations that agree in this are one reading."""
+    return Tree.of(tree), inflection.pos, homonym(inflection.pos, inflection.features[0])
 
 
 def _shape(word: str) -> int:

@@ -12,6 +12,7 @@ from fstmorph.analysis.parser import LONGEST_WORD
 from fstmorph.errors import InputError
 from fstmorph.files.conllu import ColumnError, Row, read_batches
 from fstmorph.notation import UD_TAGS
+from fstmorph.text.breaks import is_broken
 
 if TYPE_CHECKING:
     from fstmorph.text.sentences import SentenceCutter
@@ -101,7 +102,7 @@ def _word_of(row: Row) -> Word:
 
 def text_batch(name: str, sentences: list[list["Token"]], cutter: "SentenceCutter") -> Batch:
     texts = (token.text for token in chain.from_iterable(sentences))
-    broken = (text for text in texts if "\n" in text or "\r" in text)
+    broken = filter(is_broken, texts)
     return Batch(
         "text", name, sentences, {t: cutter.mender.word(t) for t in broken if cutter.mender}
     )

@@ -23,7 +23,7 @@ from fstmorph.text.joining import HYPHENS, Completer, is_truncated, join_particl
 from fstmorph.text.options import NO_FEATURES, NO_MARKS, Option
 from fstmorph.text.results import AnalyzedToken, DraftToken
 from fstmorph.text.sentences import SentenceCutter
-from fstmorph.text.tagger import Key, Tagger
+from fstmorph.text.tagger import Key, Tagger, word_and_class
 from fstmorph.text.tokens import Token, sign_class
 
 REMEMBERED_ANALYSES = 20_000
@@ -130,7 +130,7 @@ class TextAnalyzer:
 
     def _find_best(self, key: Key) -> Option:
         """A word without its neighbours: the first bundle of its best analysis."""
-        word, pos = (key, None) if isinstance(key, str) else key
+        word, pos = word_and_class(key)
         if len(word) > LONGEST_WORD or sign_class(word):
             return _bare(key)
         best = self._analyzer.analyze(word, 1, pos)[0]
@@ -178,7 +178,7 @@ def given_token(word: str, start: int = 0) -> Token:
 
 
 def _bare(key: Key) -> Option:
-    word, pos = (key, None) if isinstance(key, str) else key
+    word, pos = word_and_class(key)
     return Option(word, pos or sign_class(word) or "X", NO_FEATURES, NO_MARKS, 0.0, "sign")
 
 

@@ -23,6 +23,10 @@ _END = Option("end", "END", NO_FEATURES, NO_MARKS, 0.0, "sign")
 Key = str | tuple[str, str]  # a word, or a word with the class that it must have
 
 
+def word_and_class(key: Key) -> tuple[str, str | None]:
+    return (key, None) if isinstance(key, str) else key
+
+
 # Options without their costs, and with a number for the lemma. Many words have the same.
 Outline = tuple[tuple[int, str, Features, Marks, str], ...]
 
@@ -47,8 +51,7 @@ class _Words(Memo[Key, Word]):
     """Long tokens seldom recur, and would make the cache's size in bytes all but unbounded."""
 
     def __missing__(self, key: Key) -> Word:
-        is_long = len(key if isinstance(key, str) else key[0]) > _LONGEST_REMEMBERED
-        if is_long:
+        if len(word_and_class(key)[0]) > _LONGEST_REMEMBERED:
             return self._compute(key)
         if len(self) >= self._size:  # the words that came first are mostly the common ones
             for late in list(self)[self._size // 2 :]:
@@ -84,7 +87,7 @@ class Tagger:
         ]
 
     def _read(self, key: Key) -> Word:
-        word, pos = (key, None) if isinstance(key, str) else key
+        word, pos = word_and_class(key)
         options = self._finder.options(word, pos)
         lemmas: dict[str, int] = {}
         kinds = tuple([(lemmas.setdefault(o[0], len(lemmas)), o[1], o[3], o[5]) for o in options])
