@@ -12,6 +12,7 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).parent
+ENGINE = Path("fstmorph/engine")
 GERMAN = ("grammars/de", "lexicons/de")
 ARCHIVE = ("de.far", "de.runtime", "de.manifest.json")
 NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "training", "importers", "tagging")
@@ -20,7 +21,11 @@ NOT_SHIPPED = shutil.ignore_patterns("__pycache__", "training", "importers", "ta
 class BuildEngine(build_ext):
     def build_extensions(self) -> None:
         is_msvc = self.compiler.compiler_type == "msvc"
-        flags = ["/std:c++17", "/utf-8"] if is_msvc else ["-std=c++17", "-O2", "-g0"]
+        flags = (
+            ["/std:c++17", "/utf-8"]
+            if is_msvc
+            else ["-std=c++17", "-O3", "-g0", "-fvisibility=hidden"]
+        )
         for extension in self.extensions:
             extension.extra_compile_args = flags
         self.parallel = self.parallel or os.cpu_count()
@@ -62,8 +67,8 @@ engine = [
     Extension(
         ".".join(source.with_suffix("").parts),
         [source.as_posix()],
-        include_dirs=[source.parent.as_posix()],
-        depends=sorted(header.as_posix() for header in source.parent.glob("*.h")),
+        include_dirs=[source.parent.as_posix(), ENGINE.as_posix()],
+        depends=sorted(h.as_posix() for h in {*source.parent.glob("*.h"), *ENGINE.glob("*.h")}),
         language="c++",
     )
     for source in sorted(Path("fstmorph").glob("*/*.pyx"), key=lambda path: path.name)

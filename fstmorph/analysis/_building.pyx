@@ -1,60 +1,54 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, auto_pickle=False
-"""Turn derivations into Nodes and Analyses. _building.pyi documents it."""
+# distutils: language=c++
+"""Turn derivations into Nodes. _building.pyi documents it."""
 
 import unicodedata
 
 cimport cython
-from libc.math cimport exp, rint
+from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
+from libc.stdint cimport uint32_t
 
-from fstmorph.archive._morphs cimport Listed, MorphReader
+from fstmorph.archive._morphs cimport MorphRow
+from fstmorph.engine._native cimport prefetch
 
 from fstmorph.archive.cuts import align
 from fstmorph.archive.folding import GAP, capitalise, decapitalise, fold
 from fstmorph.archive.lexicon import GUESS
-from fstmorph.results import Analysis, Node
+from fstmorph.results import Node
 
 cdef extern from "Python.h":
-    ctypedef int (*descrsetfunc)(object, object, object) except -1
-    int Py_tp_descr_set
-    void* PyType_GetSlot(type kind, int slot)
+    """
+    #include "structmember.h"
+    #define slot_offset(slot) (((PyMemberDescrObject*)(slot))->d_member->offset)
+    """
+    Py_ssize_t slot_offset(object slot)
     object PyType_GenericAlloc(type kind, Py_ssize_t items)
+    void PyObject_GC_UnTrack(void* made)
+    Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4 letter)
 
 cdef enum:
     LONGEST_ACRONYM = 5
-    LONGEST = 128
 
 LONGEST_WORD = LONGEST
 
 
 @cython.final
 cdef class Maker:
-    """Fills the seven slots of a frozen dataclass, a few times faster than its __init__ does."""
-
-    cdef type kind
-    cdef tuple slots
-    cdef descrsetfunc put
+    """Fills the slots of a frozen dataclass, ten times faster than its __init__ does."""
 
     def __init__(self, kind):
-        self.kind, self.slots = kind, tuple([getattr(kind, name) for name in kind.__slots__])
-        assert len(self.slots) == 7
-        self.put = <descrsetfunc>PyType_GetSlot(type(self.slots[0]), Py_tp_descr_set)
+        self.kind = kind
+        for name in kind.__slots__:
+            self.offsets.push_back(slot_offset(getattr(kind, name)))
 
-    cdef make(self, a, b, c, d, e, f, g):
-        made = PyType_GenericAlloc(self.kind, 0)
-        self.put(self.slots[0], made, a)
-        self.put(self.slots[1], made, b)
-        self.put(self.slots[2], made, c)
-        self.put(self.slots[3], made, d)
-        self.put(self.slots[4], made, e)
-        self.put(self.slots[5], made, f)
-        self.put(self.slots[6], made, g)
-        return made
+    cdef blank(self):
+        return PyType_GenericAlloc(self.kind, 0)
 
 
-cdef Maker nodes = Maker(Node), analyses = Maker(Analysis)
+cdef Maker nodes = Maker(Node)
 
 
-cdef inline str folded(str text):
+cdef str folded(str text):
     cdef str lower = text.lower()
     return lower if len(lower) == len(text) else fold(text)
 
@@ -64,67 +58,96 @@ cdef inline str capitalised(str text):
 
 
 cdef inline str inside(str text):
-    return text if not text or text[0].islower() else decapitalise(text)
+    if not text or text[0].islower():
+        return text
+    if len(text) < 2 or text[0] > 127 or text[1].isupper():
+        return decapitalise(text)
+    return <str>Py_UNICODE_TOLOWER(text[0]) + text[1:]
+
+
+cdef inline void set_child(tuple children, Py_ssize_t index, child) noexcept:
+    Py_INCREF(child)
+    PyTuple_SET_ITEM(children, index, child)
+
+
+cdef int flatten(tuple subtree, vector[Piece]& pieces) except -1:
+    cdef Piece piece
+    children, piece.transition, piece.cost, piece.start, piece.end, piece.label, piece.junction = subtree
+    piece.children = len(children)
+    pieces.push_back(piece)
+    for child in children:
+        flatten(child, pieces)
+    return 0
+
+
+cdef inline Cursor after(Cursor piece) noexcept:
+    """Where the piece's subtree ends."""
+    cdef Py_ssize_t left = 1
+    while left:
+        left += <Py_ssize_t>piece.children - 1
+        piece += 1
+    return piece
 
 
 @cython.no_gc
 @cython.final
+@cython.freelist(4)
 cdef class TreeBuilder:
-    cdef str word, folded
-    cdef MorphReader lexicon
-    cdef object rules
-    cdef frozenset capitalised
-    cdef readonly bint guessed
-    # Of the node that was built last: its spelling inside a word, and at the end of a lemma.
-    cdef str form, lemma
-
-    def __cinit__(
+    def __init__(
         self, str word not None, str folded not None, MorphReader lexicon not None, rules,
         frozenset capitalised not None,
     ):
         self.word, self.folded = word, folded
         self.lexicon, self.rules, self.capitalised = lexicon, rules, capitalised
 
-    cpdef root(self, tuple subtree):
-        self.guessed = False
-        return self.build(subtree, len(self.word))
+    def root(self, tuple subtree not None):
+        cdef vector[Piece] pieces
+        flatten(subtree, pieces)
+        return self.tree_of(pieces.data())
 
-    cpdef tuple lemma_of(self, tuple subtree):
-        cdef str lemma = None if subtree[0] else self.lexicon.listed_lemma(subtree[5])
-        if lemma is not None:
-            return lemma, "lexicon"
-        tree = self.root(subtree)
-        return tree.lemma, self.source(tree)
-
-    cpdef str source(self, tree):
+    def source(self, tree):
         return "guessed" if self.guessed else "lexicon" if tree.lexicalized else "derived"
 
-    cdef build(self, tuple subtree, Py_ssize_t end):
-        cdef tuple children = subtree[0], child
-        cdef Py_ssize_t start = subtree[3], index, last = len(children) - 1
-        cdef Listed morph
+    cdef tree_of(self, Cursor piece):
+        self.guessed, self.makes_nodes = False, True
+        return self.build(&piece, len(self.word))
+
+    cdef str lemma_of(self, Cursor piece):
+        self.guessed = self.makes_nodes = False
+        if not piece.children and self.lexicon.is_listed(piece.label):
+            return self.lexicon.lemma_of(piece.label)
+        self.build(&piece, len(self.word))
+        return self.lemma
+
+    cdef str source_of(self, Cursor piece):
+        """Of the tree or lemma that was built last."""
+        if self.guessed:
+            return "guessed"
+        return "derived" if piece.children or not self.lexicon.is_listed(piece.label) else "lexicon"
+
+    cdef build(self, Cursor* cursor, Py_ssize_t end):
+        cdef Cursor piece = cursor[0], child = piece + 1
+        cdef Py_ssize_t index, shown = piece.children
         cdef str form = "", lemma = ""
-        if not children:
-            morph = self.lexicon.morph_of(subtree[5])
-            form = self.lexicon.form_of(subtree[5], morph)
-            if not morph.is_listed:
-                return self.open(morph, form, start, subtree[4], end)
-            self.form, self.lemma = form, morph.citation
-            return self.expand(morph, start, end)
+        cursor[0] += 1
+        if not piece.children:
+            return self.leaf(piece, end)
         # A conversion is no child, so the one before it is the last and takes the ending.
-        child = children[last]
-        if not child[0] and self.lexicon.morph_of(child[5]).category == "CONVERSION":
-            last -= 1
-        cdef list shown = []
-        for index in range(len(children)):
-            child = children[index]
-            node = self.build(child, end if index >= last else child[4])
-            if index <= last:
-                shown.append(node)
-            if form and not form.endswith("-"):
+        for index in range(shown - 1):
+            child = after(child)
+        if not child.children and self.lexicon.category_of(child.label) == "CONVERSION":
+            shown -= 1
+        cdef tuple children = PyTuple_New(shown if self.makes_nodes else 0)
+        for index in range(piece.children):
+            node = self.build(cursor, end if index + 1 >= shown else cursor[0].end)
+            if index < len(children):
+                set_child(children, index, node)
+            if form and form[len(form) - 1] != "-":
                 self.form, self.lemma = inside(self.form), inside(self.lemma)
-            form, lemma = form + self.form, form + self.lemma
-        rule = self.rules[subtree[1]]
+            if index + 1 == piece.children:
+                lemma = form + self.lemma
+            form += self.form
+        rule = self.rules[piece.transition]
         category, operation = rule.category, rule.operation
         cdef bint is_capital = category in self.capitalised, has_hyphen = "-" in lemma
         if has_hyphen and operation in ("suffix", "conversion"):  # 23-jährig, 23-Jährige
@@ -134,30 +157,62 @@ cdef class TreeBuilder:
         elif not has_hyphen:
             form, lemma = inside(form), inside(lemma)
         self.form, self.lemma = form, lemma
-        return nodes.make(
-            lemma, category, operation, tuple(shown), self.word[start:end], (start, end), False
-        )
+        return self.node(lemma, category, operation, children, piece.start, end, False)
+
+    cdef leaf(self, Cursor piece, Py_ssize_t end):
+        cdef MorphReader lexicon = self.lexicon
+        cdef uint32_t label = piece.label
+        cdef str lemma = lexicon.lemma_of(label), form = lexicon.form_of(label, lemma)
+        if not lexicon.is_listed(label):
+            return self.open(lexicon.morph_of(label), form, piece.start, piece.end, end)
+        self.form, self.lemma = form, lexicon.citation_of(label, lemma)
+        if not self.makes_nodes:
+            return None
+        if lexicon.splits or label >= lexicon.label_count:
+            return self.expand(lexicon.morph_of(label), piece.start, end)
+        return self.expand_row(lexicon.labels[label].morph, lemma, piece.start, end)
 
     cdef expand(self, Listed morph, Py_ssize_t start, Py_ssize_t end):
         """A listed morph, with its stored constituents and theirs."""
-        cdef Py_ssize_t begin = start, stop, cut, index, last = len(morph.cuts)
-        cdef tuple children = ()
-        cdef list found
-        if morph.parts:
-            found = []
-            for index in range(last):
-                cut = morph.cuts[index]
-                if not self.folded.startswith(morph.folded[:cut], start, end):
-                    cut = align(morph.folded, self.folded[start:end], cut)
-                stop = max(start + cut, begin)
-                found.append(self.expand(morph.parts[index], begin, stop))
-                begin = stop
-            found.append(self.expand(morph.parts[last], begin, end))
-            children = tuple(found)
-        return nodes.make(
-            morph.lemma, morph.category, morph.operation, children, self.word[start:end],
-            (start, end), morph.is_listed,
+        cdef Py_ssize_t begin = start, stop, index, count = len(morph.parts)
+        cdef tuple children = PyTuple_New(count)
+        for index in range(count):
+            stop = end
+            if index + 1 < count:
+                stop = max(self.place(morph.lemma, morph.cuts[index], start, end), begin)
+            set_child(children, index, self.expand(morph.parts[index], begin, stop))
+            begin = stop
+        return self.node(
+            morph.lemma, morph.category, morph.operation, children, start, end, morph.is_listed
         )
+
+    cdef expand_row(self, size_t index, str lemma, Py_ssize_t start, Py_ssize_t end):
+        """The same where no user has changed a part: reading the rows is quicker than a cache."""
+        cdef MorphReader lexicon = self.lexicon
+        cdef const MorphRow* row = lexicon.rows + index
+        cdef const uint32_t* parts = lexicon.parts + row.parts
+        cdef Py_ssize_t begin = start, stop, i, count = row[1].parts - row.parts
+        cdef tuple children = PyTuple_New(count)
+        cdef uint32_t part
+        for i in range(count):
+            prefetch(lexicon.rows + (parts[i] >> 8))
+        for i in range(count):
+            prefetch(lexicon.text + lexicon.rows[parts[i] >> 8].text)
+        for i in range(count):
+            stop, part = end, parts[i] >> 8
+            if i + 1 < count:
+                stop = max(self.place(lemma, parts[i + 1] & 255, start, end), begin)
+            set_child(children, i, self.expand_row(part, lexicon.lemma_at(part), begin, stop))
+            begin = stop
+        category, operation = lexicon.categories[row.state], (<tuple>lexicon.kinds[row.kind])[1]
+        return self.node(lemma, category, operation, children, start, end, index < lexicon.listed)
+
+    cdef Py_ssize_t place(self, str lemma, Py_ssize_t cut, Py_ssize_t start, Py_ssize_t end) except -1:
+        """Where a cut in a lemma falls in the word."""
+        cdef Py_ssize_t same = 0, most = min(cut, len(lemma), end - start)
+        while same < most and Py_UNICODE_TOLOWER(lemma[same]) == self.folded[start + same]:
+            same += 1
+        return start + (cut if same == cut else align(fold(lemma), self.folded[start:end], cut))
 
     cdef open(self, Listed morph, str ending, Py_ssize_t start, Py_ssize_t stop, Py_ssize_t end):
         """A number or a guess: the text that a pattern matched, and then the morph itself."""
@@ -177,7 +232,25 @@ cdef class TreeBuilder:
         elif morph.category != "PROPN":
             form, lemma = capitalised(form), capitalised(lemma)
         self.form, self.lemma = form, lemma
-        return nodes.make(lemma, morph.category, None, (), self.word[start:end], (start, end), False)
+        return self.node(lemma, morph.category, None, (), start, end, False)
+
+    cdef node(self, lemma, category, operation, tuple children, Py_ssize_t start, Py_ssize_t end, bint listed):
+        if not self.makes_nodes:
+            return None
+        made, span = nodes.blank(), (start, end)
+        nodes.put(made, 0, lemma)
+        nodes.put(made, 1, category)
+        nodes.put(made, 2, operation)
+        nodes.put(made, 3, children)
+        nodes.put(made, 4, self.word[start:end])
+        nodes.put(made, 5, span)
+        nodes.put(made, 6, listed)
+        # A tree is in no cycle, so the collector need not look at it.
+        PyObject_GC_UnTrack(<void*>made)
+        PyObject_GC_UnTrack(<void*>span)
+        if children:
+            PyObject_GC_UnTrack(<void*>children)
+        return made
 
 
 cdef str visible(str text):
@@ -190,72 +263,3 @@ cdef str last_part(str text, bint is_capital):
     """`text` with the part after its last hyphen written like a word of its own."""
     first, hyphen, last = text.rpartition("-")
     return first + hyphen + (capitalise(last) if is_capital else decapitalise(last))
-
-
-@cython.final
-cdef class BestReader:
-    cdef object search, table, rules, inflections, shape_of
-    cdef MorphReader lexicon
-    cdef frozenset capitalised
-    cdef tuple exit_costs, beam, lemma_beam
-
-    def __init__(self, morphology, exit_costs, shape_of, beam, lemma_beam):
-        self.search, self.table = morphology.network.best, morphology.rules.table
-        self.rules, self.lexicon = morphology.rules.by_transition, morphology.lexicon
-        self.inflections = morphology.lexicon.inflections
-        self.capitalised = frozenset(morphology.facts["capitalised"])
-        self.exit_costs, self.shape_of = tuple(exit_costs), shape_of
-        self.beam, self.lemma_beam = tuple(beam), tuple(lemma_beam)
-
-    cdef costs_of(self, str word):
-        if word.islower():
-            return self.exit_costs[0]
-        if len(word) > 1 and word[0].isupper() and word[1].islower() and word.isalpha():
-            return self.exit_costs[1]
-        return self.exit_costs[self.shape_of(word)]
-
-    cdef tuple parse(self, str word, str lower, tuple beam, bint totals):
-        words, costs = (lower.encode("utf-8", "surrogatepass"),), (self.costs_of(word),)
-        return self.search(words, costs, self.table, beam[0], beam[1], beam[2], totals)[0]
-
-    cdef TreeBuilder builder(self, str word, str lower):
-        return TreeBuilder.__new__(TreeBuilder, word, lower, self.lexicon, self.rules, self.capitalised)
-
-    cdef read(self, str word, str lower, tuple best):
-        if best is None:
-            return None
-        cdef double cost = best[0], probability = min(1.0, exp(<double>best[3] - cost))
-        cdef tuple subtree = best[1]
-        cdef TreeBuilder builder = self.builder(word, lower)
-        tree, inflection = builder.root(subtree), self.inflections[best[2]]
-        if not subtree[0]:
-            probability *= 1 - self.lexicon.morph_of(subtree[5]).doubt
-        return analyses.make(
-            tree.lemma, inflection[0], inflection[1], rint(cost * 1e4) / 1e4, probability,
-            builder.source(tree), tree,
-        )
-
-    def analysis(self, word):
-        if not is_plain(word):
-            return None
-        cdef str lower = folded(word)
-        return self.read(word, lower, self.parse(word, lower, self.beam, True))
-
-    def analyses(self, words):
-        cdef list given = [word if is_plain(word) else "" for word in words]
-        cdef list lower = [folded(word) for word in given]
-        texts = tuple([(<str>text).encode("utf-8", "surrogatepass") for text in lower])
-        costs = tuple([self.costs_of(word) for word in given])
-        found = self.search(texts, costs, self.table, *self.beam, True)
-        return (self.read(w, low, best) if w else None for w, low, best in zip(given, lower, found))
-
-    def lemma(self, word):
-        if not is_plain(word):
-            return None
-        cdef str lower = folded(word)
-        cdef tuple best = self.parse(word, lower, self.lemma_beam, False)
-        return best and self.builder(word, lower).lemma_of(best[1])[0]
-
-
-cdef inline bint is_plain(word):
-    return type(word) is str and len(<str>word) <= LONGEST

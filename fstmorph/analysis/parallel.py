@@ -9,7 +9,7 @@ from functools import partial
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from fstmorph.analysis._building import BestReader
+from fstmorph.analysis._best import BestReader
 from fstmorph.analysis.packing import Packed, pack, unpack
 from fstmorph.analysis.parser import WordAnalyzer, warn_of_long_word
 from fstmorph.errors import FstmorphError, InputError, WordTooLongError

@@ -7,11 +7,13 @@ from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from fstmorph.analysis import _building
-from fstmorph.analysis._building import BestReader, TreeBuilder
+from fstmorph.analysis._best import BestReader
+from fstmorph.analysis._building import TreeBuilder
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Inflection, Memo
@@ -52,16 +54,6 @@ WHOLE_LATTICE = Beam(math.inf, math.inf, 2**32 - 1)
 class Reading(NamedTuple):
     analysis: Analysis
     derivation: "Derivation"
-
-
-class Sketch(NamedTuple):
-    """A reading without its tree. `cost` counts from the best reading's."""
-
-    lemma: str
-    inflection: Inflection
-    cost: float
-    source: str
-    ending: int  # the label of `inflection`
 
 
 class WordAnalyzer(Protocol):
@@ -105,8 +97,12 @@ class Parser:
         self._exit_costs = Memo(self._read_exit_costs, 1000)
         self.best: BestReader | None = None
         if isinstance(self.automaton.native, RuleTable) and not morphology.admission:
-            by_shape = [self._exit_costs[shape, None] for shape in (_LOWER, _TITLE, _UPPER)]
-            self.best = BestReader(morphology, by_shape, _shape, self.beam, _LEMMA_BEAM)
+            self.best = self.reader
+
+    @cached_property
+    def reader(self) -> BestReader:
+        """It goes by the grammar's own weights, and knows nothing of a user's splits."""
+        return BestReader(self.morphology, self._exit_costs, _shape, self.beam, _LEMMA_BEAM)
 
     def analyze(
         self, word: str, n: int = 5, pos: str | None = None, whole: bool = True
@@ -115,34 +111,6 @@ class Parser:
         if is_plain and self.best and (best := self.best.analysis(word)):
             return [best]
         return [reading.analysis for reading in self.readings(word, n, pos, whole)]
-
-    def sketches(self, word: str, margin: float, pos: str | None = None) -> Iterator[Sketch]:
-        """The readings within `margin` of the best, without their trees, best first.
-
-        Of those that are inflected alike, only the best and the listed ones are given.
-        """
-        lexicon = self.morphology.lexicon
-        forest = self._parse(
-            word, fold(word), pos, Beam(max(margin, _LEMMA_BEAM.width)), 0, 0, True
-        )
-        for required in (0, GUESSED):  # the best morphs may make no tree
-            if forest.derivation(0) is None:
-                forest = self.forest(word, pos, required=required)
-        least, best_is_known, lemma_of = math.inf, False, self.builder(word).lemma_of
-        seen: set[int] = set()
-        for rank in range(_DERIVATIONS_PER_READING):
-            derivation = forest.derivation(rank)
-            if derivation is None or derivation[0] > least + margin:
-                return
-            cost, subtree, ending, _ = derivation
-            if subtree[0] and ending in seen:
-                continue
-            lemma, source = lemma_of(subtree)
-            if not rank:
-                least, best_is_known = cost, source != "guessed"
-            if source != "guessed" or not best_is_known:
-                seen.add(ending)
-                yield Sketch(lemma, lexicon.inflections[ending], cost - least, source, ending)
 
     def readings(
         self, word: str, n: int = 5, pos: str | None = None, whole: bool = True
@@ -165,6 +133,11 @@ class Parser:
         )
         return [*hinted, *rest][:n]
 
+    def classes(self, word: str, margin: float) -> list[str]:
+        """The class of each reading that is within `margin` of the best, the best first."""
+        inflections = self.morphology.lexicon.inflections
+        return [inflections[ending].pos for _, ending, _, _ in self.reader.sketches(word, margin)]
+
     def forest(
         self,
         word: str,
@@ -174,23 +147,11 @@ class Parser:
         excluded: int = 0,
     ) -> Forest:
         """All trees of `word`, of the class `pos` alone if given, over morphs with these flags."""
-        return self._parse(word, fold(word), pos, self.beam, required, excluded, whole)
-
-    def _parse(
-        self,
-        word: str,
-        folded: str,
-        pos: str | None,
-        beam: Beam,
-        required: int,
-        excluded: int,
-        whole: bool,
-    ) -> Forest:
         return self.morphology.network.parse(
-            folded.encode("utf-8", "surrogatepass"),
+            fold(word).encode("utf-8", "surrogatepass"),
             self.automaton.native,
             self._exit_costs[_LOWER if word.islower() else _shape(word), pos],
-            *beam,
+            *self.beam,
             required,
             excluded,
             whole,

@@ -18,7 +18,7 @@ cdef struct MorphRow:
 @cython.no_gc
 @cython.final
 cdef class Listed:
-    cdef readonly str lemma, state, gender, origin, category, citation, folded, operation
+    cdef readonly str lemma, state, gender, origin, category, citation, operation
     cdef readonly int band
     cdef readonly double doubt
     cdef readonly tuple parts, cuts
@@ -43,5 +43,10 @@ cdef class MorphReader:
     cdef Listed read(self, uint32_t index)
     cdef Listed morph_at(self, uint32_t index)
     cpdef Listed morph_of(self, uint32_t label)
-    cpdef str form_of(self, uint32_t label, Listed morph)
-    cdef str listed_lemma(self, uint32_t label)
+    cpdef str form_of(self, uint32_t label, str lemma)
+    # What `morph_of` would tell, without reading the morph's parts.
+    cdef bint is_listed(self, uint32_t label) except -1
+    cdef str lemma_of(self, uint32_t label)
+    cdef str category_of(self, uint32_t label)
+    cdef str citation_of(self, uint32_t label, str lemma)
+    cdef double doubt_of(self, uint32_t label) except -1

@@ -25,7 +25,6 @@ class Listed:
     citation: str
     operation: str | None
     cuts: tuple[int, ...]  # where its parts meet in the lemma
-    folded: str  # the lemma, if it has parts
     def __init__(
         self,
         lemma: str,
@@ -48,7 +47,7 @@ class MorphReader:
         self, runtime: Runtime, splits: Mapping[tuple[str, str], tuple[Listed, ...]] | None = None
     ) -> None: ...
     def morph_of(self, label: int) -> Listed: ...
-    def form_of(self, label: int, morph: Listed) -> str: ...
+    def form_of(self, label: int, lemma: str) -> str: ...
     def form_number(self, label: int) -> int:
         """The label's row in the table of forms."""
     def homonyms(self, lemma: str) -> list[Listed]: ...

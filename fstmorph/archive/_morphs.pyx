@@ -5,7 +5,7 @@ cimport cython
 from libc.string cimport memcmp
 
 from fstmorph.archive.cuts import lemma_cuts
-from fstmorph.archive.folding import citation, fold
+from fstmorph.archive.folding import citation
 from fstmorph.notation import BOUND, Tree, operation_of
 
 LISTED, UNLISTED, OPEN, GUESS = "listed", "unlisted", "open", "guess"
@@ -33,7 +33,6 @@ cdef class Listed:
         self.citation = citation(lemma, self.category)
         self.operation = operation_of([part.category for part in parts]) if parts else None
         self.cuts = lemma_cuts(lemma, parts) if parts else ()
-        self.folded = fold(lemma) if parts else ""
 
     def __eq__(self, other):
         """The cache may have let a row go and read it again."""
@@ -86,15 +85,12 @@ cdef class MorphReader:
         morph.origin, morph.operation = <tuple>self.kinds[row.kind]
         morph.band, morph.doubt, morph.is_listed = row.band, row.doubt / 1e4, index < self.listed
         morph.first_label, morph.end_label = row.labels, row[1].labels
-        morph.citation, morph.parts, morph.cuts, morph.folded = morph.lemma, (), (), ""
+        morph.citation, morph.parts, morph.cuts = morph.lemma, (), ()
         if morph.category in bound:
             morph.citation = citation(morph.lemma, morph.category)
         if first < end:
             morph.parts = tuple([self.morph_at(self.parts[i] >> 8) for i in range(first, end)])
             morph.cuts = tuple([self.parts[i] & 255 for i in range(first + 1, end)])
-            morph.folded = morph.lemma.lower()
-            if len(morph.folded) != len(morph.lemma):
-                morph.folded = fold(morph.lemma)
         if self.splits and (parts := self.splits.get((morph.lemma, morph.category))) is not None:
             morph = morph.with_parts(parts)
         else:
@@ -113,7 +109,7 @@ cdef class MorphReader:
             return self.added.__getitem__(label - self.label_count)[0]
         return self.morph_at(self.labels[label].morph)
 
-    cpdef str form_of(self, uint32_t label, Listed morph):
+    cpdef str form_of(self, uint32_t label, str lemma):
         if label >= self.label_count:
             return self.added.__getitem__(label - self.label_count)[1]
         number = self.labels[label].form
@@ -121,17 +117,36 @@ cdef class MorphReader:
         if change is None:
             stored = self.forms[number]
             change = self.form_cache[number] = ord(stored[0]), stored[1:]
-        return morph.lemma[: len(morph.lemma) - <Py_ssize_t>change[0]] + <str>change[1]
+        return lemma[: len(lemma) - <Py_ssize_t>change[0]] + <str>change[1]
 
     def form_number(self, uint32_t label):
         if label >= self.label_count:
             raise IndexError(label)
         return self.labels[label].form
 
-    cdef str listed_lemma(self, uint32_t label):
-        if label < self.label_count and self.labels[label].morph < self.listed:
-            return self.lemma_at(self.labels[label].morph)
-        return None
+    cdef bint is_listed(self, uint32_t label) except -1:
+        if label >= self.label_count:
+            return self.morph_of(label).is_listed
+        return self.labels[label].morph < self.listed
+
+    cdef str lemma_of(self, uint32_t label):
+        if label >= self.label_count:
+            return self.morph_of(label).lemma
+        return self.lemma_at(self.labels[label].morph)
+
+    cdef str category_of(self, uint32_t label):
+        if label >= self.label_count:
+            return self.morph_of(label).category
+        return self.categories[self.rows[self.labels[label].morph].state]
+
+    cdef str citation_of(self, uint32_t label, str lemma):
+        cdef str category = self.category_of(label)
+        return citation(lemma, category) if category in bound else lemma
+
+    cdef double doubt_of(self, uint32_t label) except -1:
+        if self.splits or label >= self.label_count:
+            return self.morph_of(label).doubt
+        return self.rows[self.labels[label].morph].doubt / 1e4
 
     def homonyms(self, str lemma not None):
         cdef bytes key = lemma.encode("utf-8", "surrogatepass")

@@ -77,7 +77,9 @@ class Lexicon(MorphReader):
         if label >= self.label_count:
             return self.added[label - self.label_count]
         morph = self.morph_of(label)
-        return Allomorph(morph, self.form_of(label, morph), self._sources[self.form_number(label)])
+        return Allomorph(
+            morph, self.form_of(label, morph.lemma), self._sources[self.form_number(label)]
+        )
 
     def _read_inflection(self, label: int) -> Inflection:
         pos, *cells = self._endings[label].split("\t")

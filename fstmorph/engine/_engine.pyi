@@ -73,17 +73,6 @@ class Network:
     def is_attested(self, text: bytes) -> bool:
         """Whether the grammar has a cost for this folded spelling of a constituent."""
     def head_cost(self, label: int) -> float: ...
-    def best(
-        self,
-        words: tuple[bytes, ...],
-        exit_costs: tuple[bytes, ...],
-        rules: RuleTable,
-        beam: float,
-        guess_beam: float,
-        most_edges: int,
-        totals: bool,
-    ) -> list[tuple[float, Subtree, int, float] | None]:
-        """Each word's least cost, tree, ending and inside sum. Other threads run meanwhile."""
     def parse(
         self,
         word: bytes,

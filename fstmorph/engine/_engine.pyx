@@ -2,6 +2,7 @@
 # distutils: language=c++
 """Python's view of the headers in this folder. _engine.pyi documents it."""
 
+cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport uint8_t, uint32_t
 from libcpp.string_view cimport string_view
@@ -94,14 +95,15 @@ cdef class TrieWriter:
 def pack_costs(list rows not None):
     cdef native.CostTable table
     cdef native.CostRow* row
-    cdef uint32_t check = 0
+    cdef native.CostPlace place
     cdef bytes text
     table.size = len(rows) * 4 // 3 + 1
     cdef bytearray data = bytearray(table.size * sizeof(native.CostRow))
     table.rows = <const native.CostRow*>address(data)
     for text, cost, joints in rows:
-        row = <native.CostRow*>table.find(view(text), check)
-        row.check, row.cost = check, cost
+        place = table.home(view(text))
+        row = <native.CostRow*>table.settle(place)
+        row.check, row.cost = place.check, cost
         row.joints[0], row.joints[1], row.joints[2], row.joints[3] = joints
     return data
 
@@ -129,26 +131,23 @@ cdef class AskedAutomaton:
         self.automaton.lattice_weight = lattice_weight
 
 
+@cython.final
 cdef class RuleTable:
-    cdef native.RuleTable table
-
     def __cinit__(self, rules, flags):
         self.table.fill(
             <const native.RuleRow*>address(rules), <const uint8_t*>address(flags), len(flags)
         )
 
 
-cdef class Scratch:
-    cdef native.Scratch scratch
-    cdef native.Batch batch
-
-
 # Each call takes one out for as long as it runs.
 cdef list idle = []
 
 
-cdef Scratch borrow():
-    return idle.pop() if idle else Scratch()
+@cython.final
+cdef class Scratch:
+    cdef int give_back(self) except -1:
+        idle.append(self)
+        return 0
 
 
 cdef tuple subtree(const native.Piece** pieces):
@@ -162,17 +161,15 @@ cdef tuple subtree(const native.Piece** pieces):
     return children, piece.transition, piece.cost, piece.start, piece.end, piece.label, piece.junction
 
 
+@cython.final
 cdef class Network:
-    cdef native.Network network
-    cdef tuple owned
-
     def __init__(
         self, Transducer spelling not None, Trie lexicon not None, uint32_t junctions,
         uint32_t first_paradigm, labels, morphs, attested, float head_byte_cost,
         Trie overlay=None, overlay_leaves=b"",
     ):
         self.owned = spelling, lexicon, labels, morphs, attested, overlay, overlay_leaves
-        self.network.spelling = spelling.fst
+        self.network.spelling.index(spelling.fst)
         self.network.lexicon = lexicon.trie
         self.network.junctions = junctions
         self.network.first_paradigm = first_paradigm
@@ -188,8 +185,8 @@ cdef class Network:
         self.network.survey()
 
     def is_attested(self, bytes text not None):
-        cdef uint32_t check = 0
-        return self.network.attested.find(view(text), check).cost != 0
+        cdef native.CostPlace place = self.network.attested.home(view(text))
+        return self.network.attested.settle(place).cost != 0
 
     def head_cost(self, uint32_t label):
         return self.network.leaf(label).head_cost
@@ -204,7 +201,7 @@ cdef class Network:
         selection.required, selection.excluded, selection.whole = required, excluded, whole
         cdef Forest forest = Forest.__new__(Forest)
         cdef string_view text = view(word)
-        cdef Scratch own = borrow()
+        cdef Scratch own = self.borrow()
         cdef RuleTable rules
         if isinstance(automaton, RuleTable):
             rules = automaton
@@ -213,45 +210,22 @@ cdef class Network:
             forest.parse.run(
                 self.network, text, selection, (<AskedAutomaton?>automaton).automaton, own.scratch
             )
-        idle.append(own)
+        own.give_back()
         return forest
 
-    def best(
-        self, tuple words not None, tuple exit_costs not None, RuleTable rules not None,
-        float beam, float guess_beam, uint32_t most_edges, bint totals,
-    ):
-        cdef native.Selection selection
-        selection.beam, selection.guess_beam, selection.most_edges = beam, guess_beam, most_edges
-        cdef Scratch own = borrow()
-        cdef native.BatchWord word
-        cdef Py_ssize_t i
-        cdef bytes costs
-        if len(exit_costs) != len(words):
-            raise ValueError("each word needs its exit costs")
-        own.batch.words.clear()
-        for i in range(len(words)):
-            word.text = view(<bytes?>words[i])
-            costs = exit_costs[i]
-            word.exit_costs = <const float*><const char*>costs
-            own.batch.words.push_back(word)
+    cdef Scratch borrow(self):
+        cdef Scratch own = idle.pop() if idle else Scratch()
+        own.batch.clear()
+        return own
+
+    cdef int run(self, Scratch own, RuleTable rules, const native.Request& request) except -1:
         # Handing the GIL over takes as long as one word does.
-        if len(words) > 1:
+        if own.batch.size() > 1:
             with nogil:
-                own.batch.run(self.network, rules.table, selection, totals, own.scratch)
+                own.batch.run(self.network, rules.table, request, own.scratch)
         else:
-            own.batch.run(self.network, rules.table, selection, totals, own.scratch)
-        cdef list found = []
-        cdef const native.Piece* piece
-        cdef native.Derivation* best
-        for i in range(len(words)):
-            best = &own.batch.derivations[i]
-            piece = own.batch.pieces.data() + best.first_piece
-            found.append(
-                None if best.cost == INFINITY
-                else (best.cost, subtree(&piece), best.ending, best.total)
-            )
-        idle.append(own)
-        return found
+            own.batch.run(self.network, rules.table, request, own.scratch)
+        return 0
 
 
 cdef class Forest:

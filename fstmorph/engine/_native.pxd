@@ -8,6 +8,8 @@ from libcpp.vector cimport vector
 
 
 cdef extern from "parse.h" namespace "fstmorph" nogil:
+    void prefetch(const void*)
+
     cdef cppclass Transducer:
         const uint32_t* first
         const uint8_t* input
@@ -17,6 +19,9 @@ cdef extern from "parse.h" namespace "fstmorph" nogil:
         const float* final
         uint32_t states
         pair[uint32_t, uint32_t] arcs(uint32_t state, uint8_t byte)
+
+    cdef cppclass IndexedTransducer:
+        void index(const Transducer&) except +
 
     cdef struct TrieArc "fstmorph::Trie::Arc":
         uint32_t input, output, next
@@ -32,10 +37,14 @@ cdef extern from "parse.h" namespace "fstmorph" nogil:
         float cost
         int8_t joints[4]
 
+    cdef cppclass CostPlace "fstmorph::CostTable::Place":
+        uint32_t check
+
     cdef cppclass CostTable:
         const CostRow* rows
         uint32_t size
-        const CostRow* find(string_view, uint32_t& check)
+        CostPlace home(string_view)
+        const CostRow* settle(CostPlace&)
 
     cdef struct LabelRow:
         pass
@@ -47,7 +56,7 @@ cdef extern from "parse.h" namespace "fstmorph" nogil:
         float head_cost
 
     cdef cppclass Network:
-        Transducer spelling
+        IndexedTransducer spelling
         Trie lexicon, overlay
         const LabelRow* labels
         const MorphRow* morphs
@@ -116,15 +125,18 @@ cdef extern from "parse.h" namespace "fstmorph" nogil:
         Derivation derivation(uint32_t rank, vector[Piece]&) except +
         double total() except +
 
-    cdef struct BatchWord "fstmorph::Batch::Word":
-        string_view text
-        const float* exit_costs
+    cdef cppclass Request:
+        Selection selection
+        bool totals
+        double margin
 
     cdef cppclass Batch:
-        vector[BatchWord] words
         vector[Derivation] derivations
         vector[Piece] pieces
-        void run(const Network&, const RuleTable&, Selection, bool totals, Scratch&) except +
+        size_t size()
+        void clear()
+        void add(const char* text, size_t size, const float* exit_costs) except +
+        void run(const Network&, const RuleTable&, Request, Scratch&) except +
 
 
 cdef extern from "trie_writer.h" namespace "fstmorph" nogil:

@@ -9,6 +9,8 @@
 #include <cstring>
 #include <vector>
 
+#include "transducer.h"
+
 namespace fstmorph {
 
 enum Level : uint32_t { kWord, kReading, kMemory, kStep, kLevels };
@@ -50,11 +52,7 @@ struct Table {
     return 0;
   }
 
-  void prefetch(uint64_t key) const {
-#if defined(__GNUC__)
-    __builtin_prefetch(cells + home(scramble(key), size));
-#endif
-  }
+  void prefetch(uint64_t key) const { fstmorph::prefetch(cells + home(scramble(key), size)); }
 
   // Entries whose value is 0 need no cell. The rare one that would fill the last cell is lost.
   static std::vector<uint32_t> pack(const std::vector<std::pair<uint64_t, int32_t>>& entries) {

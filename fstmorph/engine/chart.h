@@ -22,7 +22,8 @@ class Chart {
     forest.clear();
     const uint32_t size = lattice.nodes.size();
     items_.assign(1, {});  // the goal
-    rows_.assign(size * size, nullptr);
+    rows_.assign(size * size, {});
+    joints_.clear();
     first_ending_at_.assign(size + 1, 1);
     size_t edge = 0;
     for (uint32_t to = 0; to < size; ++to) {
@@ -40,6 +41,7 @@ class Chart {
       }
       if (to) add_roots(automaton, to);
     }
+    for (const Joint& joint : joints_) add_costs(joint);
   }
 
  private:
@@ -48,6 +50,10 @@ class Chart {
     int32_t previous;  // in the same cell
     bool leaf;
     float head_cost;
+  };
+  // A hyperedge whose cost depends on the spelling between its nodes.
+  struct Joint {
+    uint32_t hyperedge, flags, from, middle, to;
   };
 
   int32_t add_item(uint32_t from, uint32_t state, bool leaf, float head_cost) {
@@ -68,13 +74,14 @@ class Chart {
 
   void combine(const Transition& t, int32_t left, int32_t right, uint32_t middle, uint32_t to) {
     const uint32_t from = items_[left].from;
-    double cost = t.cost;
-    if (t.flags & kAddsHead) cost += items_[right].head_cost;
-    if (t.flags & kAddsAttested) cost += row(from, to).cost;
+    const double cost = t.flags & kAddsHead ? t.cost + items_[right].head_cost : t.cost;
+    if (t.flags & kAddsAttested) ask_for(from, to);
     if (t.flags & kAddsHead) {
-      cost += 0.1f * row(from, middle).joints[bool(t.flags & kCompoundRight)];
-      cost += 0.1f * row(middle, to).joints[2 + bool(t.flags & kCompoundLeft)];
-      if (t.flags & kCompoundRight) cost += network_->head_byte_cost * (position(to) - position(middle));
+      ask_for(from, middle);
+      ask_for(middle, to);
+    }
+    if (t.flags & (kAddsAttested | kAddsHead)) {
+      joints_.push_back({uint32_t(forest_->hyperedges.size()), t.flags, from, middle, to});
     }
     int32_t item = cells_[from];
     while (item != kAbsent && (items_[item].leaf || items_[item].state != t.state)) {
@@ -86,12 +93,27 @@ class Chart {
 
   uint32_t position(uint32_t node) const { return lattice_->nodes[node].position; }
 
-  // The table's row for the text between two nodes.
+  // The table is large, so its rows are on their way while the chart is filled, and are read last.
+  void ask_for(uint32_t from, uint32_t to) {
+    CostTable::Place& place = rows_[from * lattice_->nodes.size() + to];
+    if (place.row) return;
+    place = network_->attested.home(word_.substr(position(from), position(to) - position(from)));
+    prefetch(place.row);
+  }
+
   const CostTable::Row& row(uint32_t from, uint32_t to) {
-    const CostTable::Row*& found = rows_[from * lattice_->nodes.size() + to];
-    uint32_t check;
-    if (!found) found = network_->attested.find(word_.substr(position(from), position(to) - position(from)), check);
-    return *found;
+    return *network_->attested.settle(rows_[from * lattice_->nodes.size() + to]);
+  }
+
+  void add_costs(const Joint& joint) {
+    const auto [hyperedge, flags, from, middle, to] = joint;
+    double& cost = forest_->hyperedges[hyperedge].cost;
+    if (flags & kAddsAttested) cost += row(from, to).cost;
+    if (flags & kAddsHead) {
+      cost += 0.1f * row(from, middle).joints[bool(flags & kCompoundRight)];
+      cost += 0.1f * row(middle, to).joints[2 + bool(flags & kCompoundLeft)];
+      if (flags & kCompoundRight) cost += network_->head_byte_cost * (position(to) - position(middle));
+    }
   }
 
   template <class Automaton>
@@ -115,7 +137,8 @@ class Chart {
   const Lattice* lattice_ = nullptr;
   Forest* forest_ = nullptr;
   std::vector<Item> items_;
-  std::vector<const CostTable::Row*> rows_;  // by first and last node
+  std::vector<Joint> joints_;
+  std::vector<CostTable::Place> rows_;  // by first and last node
   std::vector<int32_t> cells_;  // by first node: the last of the items that end at the current one
   std::vector<uint32_t> first_ending_at_;
 };

@@ -18,13 +18,22 @@ struct CostTable {
   const Row* rows = nullptr;
   uint32_t size = 0;  // one row at least is empty
 
-  // The spelling's row, or else the empty one where it would go. `check` is set for that.
-  const Row* find(std::string_view text, uint32_t& check) const {
+  // Where the search for a spelling stands.
+  struct Place {
+    const Row* row = nullptr;
+    uint32_t check = 0;
+  };
+
+  Place home(std::string_view text) const {
     uint64_t hash = 0xCBF29CE484222325;
     for (uint8_t byte : text) hash = (hash ^ byte) * 0x100000001B3;
     hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93;
-    check = uint32_t(hash ^ hash >> 32) | 1;
-    const Row* row = rows + ((hash >> 32) * size >> 32);
+    return {rows + ((hash >> 32) * size >> 32), uint32_t(hash ^ hash >> 32) | 1};
+  }
+
+  // Move on to the spelling's row, or else to the empty one where it would go.
+  const Row* settle(Place& place) const {
+    auto& [row, check] = place;
     while (row->check && row->check != check) row = row + 1 == rows + size ? rows : row + 1;
     return row;
   }

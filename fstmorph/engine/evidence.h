@@ -106,16 +106,6 @@ class Evidence {
   }
 
  private:
-  static uint32_t lowest(uint64_t bits) {
-#if defined(__GNUC__)
-    return __builtin_ctzll(bits);
-#else
-    uint32_t place = 0;
-    while (!(bits >> place & 1)) ++place;
-    return place;
-#endif
-  }
-
   // Items, which are readings or nodes, sorted into classes by each view.
   struct Partition {
     uint32_t count = 0;

@@ -132,6 +132,16 @@ class Ranking {
     return true;
   }
 
+  // The best derivation by each of the goal's hyperedges, if it is within `margin` of the best of all.
+  void goals(double margin, std::vector<Derivation>& found) const {
+    found.clear();
+    for (int32_t i = forest_->last_into[0]; i != kAbsent; i = forest_->hyperedges[i].previous) {
+      const double cost = forest_->hyperedges[i].cost + best_[forest_->hyperedges[i].left];
+      if (cost < kNever && cost <= best_[0] + margin) found.push_back({cost, i, 0, 0});
+    }
+    std::sort(found.begin(), found.end(), [](auto& a, auto& b) { return worse(b, a); });
+  }
+
  private:
   struct Queue {
     std::vector<Derivation> ranked, heap;

@@ -23,12 +23,14 @@ struct Lattice {
   std::vector<Edge> edges;  // morphs, sorted by `to`
   std::vector<Edge> exits;  // endings
   std::vector<float> case_costs;  // by exit: the part of its cost that is for the word's capitals
+  std::vector<uint32_t> guessed;  // the labels of the morphs that are guesses
 
   void clear() {
     nodes.clear();
     edges.clear();
     exits.clear();
     case_costs.clear();
+    guessed.clear();
   }
 };
 

@@ -35,12 +35,9 @@ struct Network {
     uint32_t longest = UINT32_MAX;  // of the rest of a word, in bytes
     bool guesses = false;           // a pattern that leads to guessed morphs alone
     float floor = 0;                // the least that one of those costs
-    ByteSet seconds[32] = {};       // that can follow each first byte
-
-    ByteSet after(uint8_t byte) const { return seconds[byte % 32]; }
   };
 
-  Transducer spelling;
+  IndexedTransducer spelling;
   Trie lexicon, overlay;
   const LabelRow* labels = nullptr;
   const MorphRow* morphs = nullptr;
@@ -58,8 +55,12 @@ struct Network {
     return {morph.head_cost, morph.state};
   }
 
+  // By root: the bytes that can follow this first one.
+  const ByteSet* after(uint8_t byte) const { return &seconds_[byte % 32 * roots.size()]; }
+
   void survey() {
     roots.assign(lexicon.roots(), {});
+    seconds_.assign(32 * roots.size(), 0);
     roots[junctions - 1].bytes = kEndOfWord;
     for (uint32_t number = roots.size(); number-- > 0;) {
       roots[number].bytes |= first_bytes(lexicon, lexicon.root(number));
@@ -67,8 +68,8 @@ struct Network {
     }
     for (uint32_t number = roots.size(); number-- > 0;) {
       Root& root = roots[number];
-      add_seconds(lexicon, lexicon.root(number), root);
-      if (number < overlay.roots()) add_seconds(overlay, overlay.root(number), root);
+      add_seconds(lexicon, number);
+      if (number < overlay.roots()) add_seconds(overlay, number);
       if (number >= junctions) find_floor(lexicon.root(number), root);
       else if (number >= first_paradigm) root.longest = depth(lexicon.root(number));
     }
@@ -78,23 +79,24 @@ struct Network {
   template <class Visit>
   void for_targets(Trie::Node node, Visit visit) const {
     for (Group group = Trie::exits(node); group.bytes; group = group.next()) {
-      for (uint32_t way = 0; way < group.size(); ++way) visit(roots[group.target(way)]);
+      for (uint32_t way = 0; way < group.size(); ++way) visit(group.target(way));
     }
   }
 
   ByteSet first_bytes(const Trie& trie, Trie::Node node) const {
     ByteSet bytes = 0;
     trie.for_letters(node, 0, [&](uint8_t byte, Trie::Node, float) { bytes |= set_of(byte); });
-    for_targets(node, [&](const Root& target) { bytes |= target.bytes; });
+    for_targets(node, [&](uint32_t target) { bytes |= roots[target].bytes; });
     return bytes;
   }
 
-  void add_seconds(const Trie& trie, Trie::Node node, Root& root) const {
-    trie.for_letters(node, 0, [&](uint8_t byte, Trie::Node next, float) {
-      root.seconds[byte % 32] |= first_bytes(trie, next);
+  void add_seconds(const Trie& trie, uint32_t root) {
+    const size_t row = roots.size();
+    trie.for_letters(trie.root(root), 0, [&](uint8_t byte, Trie::Node next, float) {
+      seconds_[byte % 32 * row + root] |= first_bytes(trie, next);
     });
-    for_targets(node, [&](const Root& target) {
-      for (int i = 0; i < 32; ++i) root.seconds[i] |= target.seconds[i];
+    for_targets(trie.root(root), [&](uint32_t target) {
+      for (size_t i = 0; i < 32; ++i) seconds_[i * row + root] |= seconds_[i * row + target];
     });
   }
 
@@ -138,6 +140,8 @@ struct Network {
   }
 
   static bool is_empty(Trie::Node root) { return !(*root & kHasExits) && !root[1]; }
+
+  std::vector<ByteSet> seconds_;
 };
 
 }  // namespace fstmorph

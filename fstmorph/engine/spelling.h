@@ -29,64 +29,70 @@ class Spellings {
   std::vector<Node> nodes;
   std::vector<Arc> arcs;
 
-  void compose(std::string_view word, const Transducer& spelling) {
+  void compose(std::string_view word, const IndexedTransducer& spelling) {
     nodes.clear();
     arcs.clear();
+    visits_.clear();
     word_ = word;
     spelling_ = &spelling;
-    seen_.assign((word.size() + 1) * spelling.states, kUnseen);
+    last_visit_.assign(word.size() + 1, kNone);
     visit(0, 0);
   }
 
  private:
-  static constexpr int32_t kUnseen = -2, kDead = -1;
+  static constexpr int32_t kNone = -1;
+  struct Visit {
+    uint32_t state;
+    int32_t node, previous;  // the visit before it at the same position
+  };
+
+  // NUL is the transducer's epsilon, so it is read as a byte that UTF-8 never uses.
+  uint8_t byte_at(uint32_t position) const { return word_[position] ? word_[position] : 0xFF; }
 
   int32_t visit(uint32_t position, uint32_t state) {
-    int32_t& seen = seen_[position * spelling_->states + state];
-    if (seen != kUnseen) return seen;
-    seen = kDead;
+    for (int32_t i = last_visit_[position]; i != kNone; i = visits_[i].previous) {
+      if (visits_[i].state == state) return visits_[i].node;
+    }
+    const int32_t own = visits_.size();
+    visits_.push_back({state, kNone, last_visit_[position]});
+    last_visit_[position] = own;
     const size_t mine = pending_.size();
-    follow(state, 0, position);
     const bool at_end = position == word_.size();
-    if (!at_end) {
-      // NUL is the transducer's epsilon, so it is read as a byte that UTF-8 never uses.
-      const uint8_t byte = word_[position];
-      follow(state, byte ? byte : 0xFF, position + 1);
+    for (uint32_t reads = 0; reads < 2u - at_end; ++reads) {
+      const uint32_t next = position + reads;
+      for (auto [arc, end] = spelling_->arcs(state, reads ? byte_at(position) : 0); arc < end; ++arc) {
+        const uint32_t target = spelling_->next[arc];
+        if (next < word_.size() && !spelling_->may_read(target, byte_at(next))) continue;
+        if (const int32_t to = visit(next, target); to != kNone) {
+          pending_.push_back({uint32_t(to), spelling_->weight[arc], uint8_t(spelling_->output[arc])});
+        }
+      }
     }
     const float final = spelling_->final[state];
-    if (pending_.size() == mine && !(at_end && final < kNever)) return kDead;
+    const bool ends = at_end && final < kNever;
+    if (pending_.size() == mine && !ends) return kNone;
     const bool in_character = !at_end && (word_[position] & 0xC0) == 0x80;
-    const bool boundary = final < kNever && !in_character;
-    const bool owes = !boundary && std::any_of(pending_.begin() + mine, pending_.end(), [&](auto& arc) {
-      return arc.byte || nodes[arc.to].owes;
-    });
-    const uint32_t first = arcs.size();
-    uint32_t shortest = at_end && final < kNever ? 0 : UINT32_MAX;
-    ByteSet bytes = shortest ? 0 : kEndOfWord, next_bytes = 0;
+    Node node{uint32_t(arcs.size()), 0, position, ends ? final : kNever, ends ? 0 : UINT32_MAX,
+              ends ? kEndOfWord : 0, 0, 0, final < kNever && !in_character, false};
     for (size_t i = mine; i < pending_.size(); ++i) {
-      next_bytes = nodes[pending_[i].to].bytes;
-      bytes |= pending_[i].byte ? set_of(pending_[i].byte) : next_bytes;
-      shortest = std::min(shortest, nodes[pending_[i].to].shortest + (pending_[i].byte != 0));
+      const Arc& arc = arcs.emplace_back(pending_[i]);
+      const Node& next = nodes[arc.to];
+      node.next_bytes = next.bytes;
+      node.bytes |= arc.byte ? set_of(arc.byte) : next.bytes;
+      node.shortest = std::min(node.shortest, next.shortest + (arc.byte != 0));
+      node.owes |= !node.boundary && (arc.byte || next.owes);
     }
-    const uint8_t only = pending_.size() == mine + 1 && !at_end ? pending_[mine].byte : 0;
-    arcs.insert(arcs.end(), pending_.begin() + mine, pending_.end());
+    node.end_arc = arcs.size();
+    if (pending_.size() == mine + 1 && !at_end) node.only = pending_[mine].byte;
     pending_.resize(mine);
-    nodes.push_back({first, uint32_t(arcs.size()), position, at_end ? final : kNever, shortest, bytes,
-                     next_bytes, only, boundary, owes});
-    return seen = nodes.size() - 1;
-  }
-
-  void follow(uint32_t state, uint8_t byte, uint32_t position) {
-    for (auto [arc, end] = spelling_->arcs(state, byte); arc < end; ++arc) {
-      const int32_t to = visit(position, spelling_->next[arc]);
-      if (to == kDead) continue;
-      pending_.push_back({uint32_t(to), spelling_->weight[arc], uint8_t(spelling_->output[arc])});
-    }
+    nodes.push_back(node);
+    return visits_[own].node = nodes.size() - 1;
   }
 
   std::string_view word_;
-  const Transducer* spelling_ = nullptr;
-  std::vector<int32_t> seen_;
+  const IndexedTransducer* spelling_ = nullptr;
+  std::vector<Visit> visits_;
+  std::vector<int32_t> last_visit_;  // by position
   std::vector<Arc> pending_;
 };
 

@@ -23,6 +23,17 @@ inline void prefetch(const void* address) {
 #endif
 }
 
+// The place of the lowest bit that is set, of which there must be one.
+inline uint32_t lowest(uint64_t bits) {
+#if defined(__GNUC__)
+  return __builtin_ctzll(bits);
+#else
+  uint32_t place = 0;
+  while (!(bits >> place & 1)) ++place;
+  return place;
+#endif
+}
+
 // The arcs of state s are first[s] up to first[s + 1], sorted by input; 0 is epsilon.
 struct Transducer {
   const uint32_t* first = nullptr;
@@ -45,6 +56,35 @@ struct Transducer {
     while (high < end && input[high] == byte) ++high;
     return {low, high};
   }
+};
+
+// A transducer with a table of where each state's arcs for each byte begin.
+class IndexedTransducer : public Transducer {
+ public:
+  void index(const Transducer& fst) {
+    static_cast<Transducer&>(*this) = fst;
+    bounds_.clear();
+    for (uint32_t state = 0; state < states; ++state) {
+      for (uint32_t byte = 0, arc = first[state]; byte < kRow; ++byte) {
+        while (arc < first[state + 1] && input[arc] < byte) ++arc;
+        bounds_.push_back(arc);
+      }
+    }
+  }
+
+  std::pair<uint32_t, uint32_t> arcs(uint32_t state, uint8_t byte) const {
+    return {bounds_[state * kRow + byte], bounds_[state * kRow + byte + 1]};
+  }
+
+  // Whether the state has an arc for this byte, or one that reads nothing.
+  bool may_read(uint32_t state, uint8_t byte) const {
+    const uint32_t* row = &bounds_[state * kRow];
+    return (row[1] - row[0]) | (row[byte + 1] - row[byte]);
+  }
+
+ private:
+  static constexpr size_t kRow = 257;
+  std::vector<uint32_t> bounds_;
 };
 
 }  // namespace fstmorph

@@ -53,19 +53,25 @@ struct Trie {
   static bool is_letter(Node node) { return *node >= kFirstLetter; }
   static bool is_pattern(Node node) { return !is_letter(node) && *node & kPatternNode; }
 
+  // A small subtree is in one piece, and its cache lines can be on their way together.
+  static void prefetch_subtree(Node node) {
+    for (int line = 0; line < 3; ++line) prefetch(node + 64 * line);
+  }
+
   // Where a byte leads in a trie; null if nowhere.
   Node step(Node node, uint8_t byte) const {
     if (is_letter(node)) return *node == byte ? node + 1 : nullptr;
     const uint32_t count = node[1];
-    const uint8_t *letters = node + 2, *found = letters;
-    if (count > 6) {
-      found = static_cast<const uint8_t*>(std::memchr(letters, byte, count));
-      if (!found) return nullptr;
-    } else {
-      while (found < letters + count && *found != byte) ++found;
-      if (found == letters + count) return nullptr;
+    // Eight letters at a time. Offsets and a child follow them, so those bytes are there.
+    constexpr uint64_t kOnes = 0x0101010101010101;
+    for (uint32_t first = 0; first < count; first += 8) {
+      const uint64_t others = load<uint64_t>(node + 2 + first) ^ kOnes * byte;
+      const uint64_t zeros = (others - kOnes) & ~others & kOnes << 7;
+      if (!zeros) continue;
+      const uint32_t i = first + lowest(zeros) / 8;
+      return i < count ? data + load<uint32_t>(node + 2 + count + 4 * i) : nullptr;
     }
-    return data + load<uint32_t>(letters + count + 4 * (found - letters));
+    return nullptr;
   }
 
   // Calls `visit(byte, node, cost)` for the arcs that read `byte`, or any byte if that is 0.

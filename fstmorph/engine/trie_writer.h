@@ -55,18 +55,30 @@ class TrieWriter {
     for (uint32_t junction = 0; junction < junctions; ++junction) {
       const Entry* high = std::find_if(low, end, [&](auto& entry) { return entry.source != junction; });
       patch(4 + 4 * junction, out_.size());
-      write_trie(low, high, 0);
+      write_trie(low, high, 0, true);
       low = high;
+    }
+    for (const Subtree& small : std::exchange(postponed_, {})) {
+      patch(small.offset, out_.size());
+      write_trie(small.low, small.high, small.depth, false);
     }
     write_patterns();
     return std::move(out_);
   }
 
  private:
+  // Subtrees with fewer entries go to the end, so that the much-read tops of all tries lie close.
+  static constexpr ptrdiff_t kSmallSubtree = 400;
+
   struct Entry {
     uint32_t source, text, length, label, target;
     float cost;
     uint8_t flags;
+  };
+  struct Subtree {
+    size_t offset;  // where its own is to be written
+    const Entry *low, *high;
+    uint32_t depth;
   };
 
   std::string_view form(const Entry& entry) const { return {text_.data() + entry.text, entry.length}; }
@@ -79,7 +91,7 @@ class TrieWriter {
   void patch(size_t place, uint32_t value) { std::memcpy(&out_[place], &value, 4); }
 
   // The entries from `low` to `high` have their first `depth` bytes in common.
-  void write_trie(const Entry* low, const Entry* high, uint32_t depth) {
+  void write_trie(const Entry* low, const Entry* high, uint32_t depth, bool is_top) {
     auto letter = [&](const Entry* entry) { return uint8_t(text_[entry->text + depth]); };
     for (; depth && low->length > depth && letter(low) == letter(high - 1); ++depth) {
       if (letter(low) < kFirstLetter) break;
@@ -99,8 +111,13 @@ class TrieWriter {
     write_exits(low, bounds[0]);
     out_.resize(std::max(out_.size(), start + Trie::kSmallestNode));
     for (size_t i = 0; i < count; ++i) {
-      patch(start + 2 + count + 4 * i, out_.size());
-      write_trie(bounds[i], bounds[i + 1], depth + 1);
+      const size_t offset = start + 2 + count + 4 * i;
+      if (is_top && bounds[i + 1] - bounds[i] < kSmallSubtree) {
+        postponed_.push_back({offset, bounds[i], bounds[i + 1], depth + 1});
+        continue;
+      }
+      patch(offset, out_.size());
+      write_trie(bounds[i], bounds[i + 1], depth + 1, is_top);
     }
   }
 
@@ -174,6 +191,7 @@ class TrieWriter {
   }
 
   std::vector<Entry> entries_;
+  std::vector<Subtree> postponed_;
   std::string text_, out_;
   std::vector<uint32_t> starts_;
   std::map<uint32_t, std::vector<Trie::Arc>> patterns_;

@@ -17,6 +17,8 @@ class Walker {
     lattice.clear();
     network_ = &network;
     selection_ = selection;
+    wanted_ = 0;
+    for (uint8_t flags = 0; flags < kLabelKinds; ++flags) wanted_ |= is_wanted(flags) << flags;
     spellings_.compose(word, network.spelling);
     if (spellings_.nodes.empty()) return;
     word_ = word;
@@ -33,7 +35,7 @@ class Walker {
   }
 
  private:
-  static constexpr uint32_t kNone = UINT32_MAX;
+  static constexpr uint32_t kNone = UINT32_MAX, kLabelKinds = 2 * kSpare;
   using Place = Spellings::Node;
   struct Range {
     uint32_t first = 0, end = 0;
@@ -138,8 +140,10 @@ class Walker {
   // Read on in a loop for as long as the word offers no choice.
   void descend(const Trie& trie, Trie::Node node, uint32_t spelled, float cost) {
     for (const Place* place; (place = &spellings_.nodes[spelled])->only;) {
+      const Trie::Node next = trie.step(node, place->only);
+      if (next && next != node + 1) Trie::prefetch_subtree(next);
       if (*node == (kBranchNode | kHasExits)) take_exits(node, spelled, cost);
-      if (!(node = trie.step(node, place->only))) return;
+      if (!(node = next)) return;
       const auto& letter = spellings_.arcs[place->first_arc];
       spelled = letter.to;
       cost += letter.cost;
@@ -150,12 +154,25 @@ class Walker {
 
   void take_exits(Trie::Node node, uint32_t spelled, float cost) {
     const Place& place = spellings_.nodes[spelled];
+    if (!Trie::exits(node).bytes) return;
+    if (!place.only) {
+      return take_exits(node, spelled, cost, [&](uint32_t root) { return can_go_on(place, root); });
+    }
+    const ByteSet* after = network_->after(place.only);
+    take_exits(node, spelled, cost, [&, next = place.next_bytes](uint32_t root) {
+      return after[root] & next && place.shortest <= network_->roots[root].longest;
+    });
+  }
+
+  template <class Test>
+  void take_exits(Trie::Node node, uint32_t spelled, float cost, Test goes_on) {
+    const bool boundary = spellings_.nodes[spelled].boundary;
     for (Group group = Trie::exits(node); group.bytes; group = group.next()) {
       const uint32_t label = group.label();
-      if (label && !(place.boundary && is_wanted(group.flags()))) continue;
-      for (uint32_t way = 0; way < group.size(); ++way) {
+      if (label && !(boundary && wanted_ >> group.flags() % kLabelKinds & 1)) continue;
+      for (uint32_t way = 0, size = group.size(); way < size; ++way) {
         const uint32_t target = group.target(way);
-        if (!can_go_on(place, network_->roots[target])) continue;
+        if (!goes_on(target)) continue;
         if (label) emit(spelled, target, label, group.flags(), cost + group.cost(way));
         else enter(spelled, target, cost + group.cost(way));
       }
@@ -168,13 +185,13 @@ class Walker {
     return !(flags & kSpare) || selection_.excluded & kComplex;  // it stands in for a complex word
   }
 
-  bool can_go_on(const Place& place, const Network::Root& root) const {
+  bool can_go_on(const Place& place, uint32_t number) const {
+    const Network::Root& root = network_->roots[number];
     if (place.shortest > root.longest || !(place.bytes & root.bytes)) return false;
-    if (place.only) return root.after(place.only) & place.next_bytes;
     if (place.final < kNever && root.bytes & kEndOfWord) return true;
     for (uint32_t i = place.first_arc; i < place.end_arc; ++i) {
       const auto& arc = spellings_.arcs[i];
-      if (!arc.byte || root.after(arc.byte) & spellings_.nodes[arc.to].bytes) return true;
+      if (!arc.byte || network_->after(arc.byte)[number] & spellings_.nodes[arc.to].bytes) return true;
     }
     return false;
   }
@@ -327,6 +344,7 @@ class Walker {
       const Found& edge = edges_[i];
       (edge.flags & kEnding ? lattice.exits : lattice.edges)
           .push_back({nodes_[edge.from].renamed, nodes_[edge.to].renamed, edge.label, edge.cost});
+      if (edge.flags & kGuessed) lattice.guessed.push_back(edge.label);
       if (edge.flags & kEnding) lattice.case_costs.push_back(exit_cost(edge.label));
     }
     std::sort(lattice.edges.begin(), lattice.edges.end(), [](const Edge& a, const Edge& b) {
@@ -343,6 +361,7 @@ class Walker {
   std::vector<Step> agenda_, guesses_;
   std::vector<std::pair<float, uint32_t>> kept_;
   uint32_t from_ = 0;
+  uint32_t wanted_ = 0;  // a bit for each combination of a label's flags
   bool is_guessing_ = false;
   std::string_view word_;
   float bound_ = kNever;  // the cost of a full path found so far: nothing far behind it is followed

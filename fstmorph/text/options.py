@@ -110,9 +110,8 @@ class OptionFinder:
 
     def _readings(self, word: str, only: str | None) -> list[Option]:
         found: dict[tuple[str, str, Marks], Option] = {}
-        for lemma, (pos, _, _, _), cost, source, ending in self._parser.sketches(
-            word, _MARGIN, only
-        ):
+        for lemma, ending, cost, source in self._parser.reader.sketches(word, _MARGIN, only):
+            pos = self._parser.morphology.lexicon.inflections[ending].pos
             for bundle, marks, extra in self._bundles[ending]:
                 if (key := (lemma, pos, marks)) not in found:
                     found[key] = _option(Option, (lemma, pos, bundle, marks, cost + extra, source))

@@ -168,7 +168,7 @@ class TextAnalyzer:
     def _opens_sentence(self, word: str) -> bool:
         if len(word) > LONGEST_WORD or word[1:2].isupper():
             return False
-        classes = {sketch.inflection.pos for sketch in self._parser.sketches(word, _NAME_MARGIN)}
+        classes = set(self._parser.classes(word, _NAME_MARGIN))
         return classes.isdisjoint((*self._parser.morphology.facts["capitalised"], "ADJ", "X"))
 
 

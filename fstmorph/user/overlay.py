@@ -52,7 +52,7 @@ class UserLexicon(Lexicon):
                 form = fold(form)
                 for start in range(len(folded)):
                     if folded.startswith(form, start):
-                        cuts = (start + align(morph.folded, form, cut) for cut in morph.cuts)
+                        cuts = (start + align(fold(morph.lemma), form, cut) for cut in morph.cuts)
                         places.add((start, start + len(form), tuple(cuts)))
         return lambda tree, subtree: (
             not (self._contradicts(tree) or any(_cuts_across(subtree, *place) for place in places))

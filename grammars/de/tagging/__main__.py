@@ -67,7 +67,7 @@ def _learn(parser: Parser, path: Path) -> Facts:
                 yield from ([token.text for token in own] for own in cutter.sentences(line))
 
     def best_class(word: str) -> str:
-        return next(parser.sketches(word[:LONGEST_WORD], 0.0)).inflection.pos
+        return parser.classes(word[:LONGEST_WORD], 0.0)[0]
 
     click.echo(f"reading {path}")
     return company(Corpus(sentences()), best_class)
