@@ -6,6 +6,10 @@ from libcpp.vector cimport vector
 from fstmorph.archive._morphs cimport Listed, MorphReader
 from fstmorph.engine._native cimport Piece
 
+cdef extern from "Python.h":
+    object PyType_GenericAlloc(type kind, Py_ssize_t items)
+    void PyObject_GC_UnTrack(void* made)
+
 ctypedef const Piece* Cursor
 
 cdef enum:

@@ -22,8 +22,6 @@ cdef extern from "Python.h":
     #define slot_offset(slot) (((PyMemberDescrObject*)(slot))->d_member->offset)
     """
     Py_ssize_t slot_offset(object slot)
-    object PyType_GenericAlloc(type kind, Py_ssize_t items)
-    void PyObject_GC_UnTrack(void* made)
     Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4 letter)
 
 cdef enum:

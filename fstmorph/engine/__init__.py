@@ -11,7 +11,7 @@ from fstmorph.engine._engine import (
     TrieWriter,
     pack_costs,
 )
-from fstmorph.engine._tagging import Features, Learner, Table
+from fstmorph.engine._tagging import Features, Learner, Table, Word
 
 __all__ = [
     "AskedAutomaton",
@@ -25,5 +25,6 @@ __all__ = [
     "Transducer",
     "Trie",
     "TrieWriter",
+    "Word",
     "pack_costs",
 ]

@@ -10,16 +10,14 @@ class Table:
         """The data of a table with these seeds, values and numbers."""
     def get(self, seed: int, *values: int) -> int: ...
 
-class Features:
-    def __init__(self, program: dict[str, Any], facts: Table) -> None:
-        """`program` has the fields of `Program` in attributes.h, whose slots are trusted."""
-    def search(
-        self, words: tuple[bytes, ...], weights: Table, width: float, paths: int
-    ) -> list[tuple[int, int]]:
-        """For each word (see `Word` in attributes.h) its best reading and the anchor before it.
+class Word:
+    """`Word` in words.h. fstmorph.text makes them."""
 
-        Other threads run meanwhile.
-        """
+    lemmas: tuple[str, ...]
+
+class Features:
+    def __init__(self, program: dict[str, Any], facts: Table, weights: Table) -> None:
+        """`program` has the fields of `Program` in attributes.h, whose slots are trusted."""
 
 class Learner:
     def __init__(
@@ -31,7 +29,7 @@ class Learner:
         dropout: float,
         margin: float,
     ) -> None: ...
-    def learn(self, words: tuple[bytes, ...], right: tuple[bytes, ...], share: float) -> float:
+    def learn(self, words: list[Word], right: tuple[bytes, ...], share: float) -> float:
         """Learn from a sentence, and return its loss. `right` has a byte for each reading."""
     def weights(self, most: int) -> bytes:
         """The data of a Table of the `most` largest weights."""

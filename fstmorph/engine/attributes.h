@@ -15,6 +15,9 @@ namespace fstmorph {
 
 enum Level : uint32_t { kWord, kReading, kMemory, kStep, kLevels };
 constexpr uint32_t kSlotsPerLevel = 256;
+// The levels after the word's have a multiple of this many slots, so that their loops have no rest.
+constexpr uint32_t kBlock = 8;
+
 constexpr uint32_t kOutside = 1;  // every attribute of a word beyond the sentence's ends
 
 // The attributes at hand, by level.
@@ -38,6 +41,7 @@ inline uint64_t scramble(uint64_t key) {
 // From keys to small numbers. A cell holds 18 bits of its key and the number; 0 is an empty cell.
 struct Table {
   static constexpr int kValueBits = 14, kLargest = (1 << (kValueBits - 1)) - 1;
+  static constexpr float kWeightUnit = 1.0f / 256;  // where the numbers are weights
   const uint32_t* cells = nullptr;
   uint32_t size = 0;  // the last cell is empty, which ends every search
 
@@ -47,12 +51,14 @@ struct Table {
     const uint64_t hash = scramble(key);
     const uint32_t check = uint32_t(hash) >> kValueBits;
     for (const uint32_t* cell = cells + home(hash, size); *cell; ++cell) {
-      if (*cell >> kValueBits == check) return int32_t(*cell << (32 - kValueBits)) >> (32 - kValueBits);
+      if (*cell >> kValueBits == check) return value_of(*cell);
     }
     return 0;
   }
 
   void prefetch(uint64_t key) const { fstmorph::prefetch(cells + home(scramble(key), size)); }
+
+  static int32_t value_of(uint32_t cell) { return int32_t(cell << (32 - kValueBits)) >> (32 - kValueBits); }
 
   // Entries whose value is 0 need no cell. The rare one that would fill the last cell is lost.
   static std::vector<uint32_t> pack(const std::vector<std::pair<uint64_t, int32_t>>& entries) {
@@ -99,6 +105,7 @@ struct Feature {
   std::vector<uint32_t> bounds;   // where each level's slots begin, and where the last end
   std::vector<Derived> derived;   // those of the step level among them
   uint32_t reading_view, memory_view;
+  bool is_own;  // it sees nothing but the word and the reading
   bool scaled;  // the weight is multiplied by the reading's cost
 };
 
@@ -108,16 +115,20 @@ struct Test {
   std::vector<uint32_t> values;
 };
 
+// Puts the sum of an attribute and a value into the memory. One of the two is 0.
 struct Assignment {
-  uint32_t target;  // in the memory
-  bool copies;      // whether `source` is a slot or a value
-  uint32_t source;
+  uint32_t target, slot, value;
 };
 
-// How a reading changes the memory. The tests of `local` need no memory.
 struct Update {
-  std::vector<Test> local, tests;
+  std::vector<Test> tests;  // each with its values in order
   std::vector<Assignment> assignments;
+};
+
+// The set of a label's values, over the readings within `margin` of the word's best.
+struct Summary {
+  uint32_t place;
+  double margin;
 };
 
 // The word level holds the word's number in the sentence, its neighbours' attributes and the
@@ -125,9 +136,12 @@ struct Update {
 struct Program {
   uint32_t word_size, reading_size;  // the attributes that come with a word, and with a reading
   std::vector<uint32_t> sizes;       // by level
+  std::vector<uint32_t> cost_steps;  // a reading's attribute `cost`, by its nats
+  std::vector<Summary> summaries;
+  std::vector<Derived> of_word;  // from a word's own attributes, to which they are added
   std::vector<Neighbour> neighbours;
   std::vector<Lookout> lookouts;
-  std::vector<std::vector<Derived>> derived;  // by level, but for the steps'
+  std::vector<std::vector<Derived>> derived;  // by level
   std::vector<uint32_t> start;                // the memory before the first word
   std::vector<View> reading_views, memory_views;
   std::vector<Feature> features;
@@ -135,37 +149,26 @@ struct Program {
   uint32_t anchor;  // the place in the memory that the search reports for each word
 };
 
-// A word's attributes, and then for each reading its attributes and its cost as a float.
-struct Word {
-  const uint32_t* data;
-  uint32_t readings;
-  const uint8_t* right;  // in training, by reading: whether the labels allow it
-};
+inline uint32_t compared(uint32_t a, uint32_t b) { return (!!a & !!b) * (1 + (a != b)); }
 
-inline bool passes(const std::vector<Test>& tests, const Scene& scene) {
-  for (const Test& test : tests) {
-    const bool found = std::count(test.values.begin(), test.values.end(), scene[test.slot]);
-    if (found == test.negated) return false;
+// False if one of the attributes has no value.
+inline bool find_key(const Derived& one, const Scene& scene, uint64_t& key) {
+  key = one.seed;
+  for (uint32_t place = 0; place < one.arguments.size(); ++place) {
+    if (!scene[one.arguments[place]]) return false;
+    key += term(place, scene[one.arguments[place]]);
   }
   return true;
 }
 
+inline void derive(const Derived& one, const Table& facts, const Scene& scene) {
+  uint64_t key;
+  if (!one.seed) scene[one.slot] = compared(scene[one.arguments[0]], scene[one.arguments[1]]);
+  else scene[one.slot] = find_key(one, scene, key) ? facts.get(key) + 1 : 0;  // "unknown" is a value too
+}
+
 inline void derive(const std::vector<Derived>& derived, const Table& facts, const Scene& scene) {
-  for (const Derived& one : derived) {
-    uint64_t key = one.seed;
-    uint32_t place = 0, &result = scene[one.slot];
-    for (uint32_t slot : one.arguments) {
-      if (!scene[slot]) break;
-      key += term(place++, scene[slot]);
-    }
-    if (place < one.arguments.size()) {
-      result = 0;
-    } else if (one.seed) {
-      result = facts.get(key) + 1;  // that nothing is known is a value too
-    } else {
-      result = scene[one.arguments[0]] == scene[one.arguments[1]] ? 1 : 2;
-    }
-  }
+  for (const Derived& one : derived) derive(one, facts, scene);
 }
 
 // Adds the terms of a feature's slots of one level; false if one of them has no value.

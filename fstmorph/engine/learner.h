@@ -16,40 +16,30 @@ struct Schedule {
 
 class Learner {
  public:
-  static constexpr bool kLearns = true;
   Schedule schedule{};
 
   float get(uint64_t key) const { return cells_[find(key)].weight; }
-  void prefetch([[maybe_unused]] uint64_t key) const {
-#if defined(__GNUC__)
-    __builtin_prefetch(&cells_[scramble(key) & (cells_.size() - 1)]);
-#endif
-  }
+  void prefetch(uint64_t key) const { fstmorph::prefetch(&cells_[scramble(key) & (cells_.size() - 1)]); }
   float margin() const { return schedule.margin; }
-
-  static float plus(float a, float b) {
-    if (a < b) std::swap(a, b);
-    return b == kImpossible ? a : a + std::log1p(std::exp(b - a));
-  }
 
   bool uses(uint32_t word, uint32_t feature) const {
     return scramble(term(0, sentences_) + term(1, word) + term(2, feature)) % 1024 >= schedule.dropout * 1024;
   }
 
   // Take one step on a sentence, whose gradient counts `share` times. Returns its loss.
-  float learn(const Program& program, const Table& facts, Beam beam, const std::vector<Word>& words,
-              float share) {
+  float learn(const Program& program, const Table& facts, const Updater& updater, Beam beam,
+              const Sentence& words, const std::vector<const uint8_t*>& allowed, float share) {
     ++sentences_;
-    trellis_.search(program, facts, *this, beam, words);
+    trellis_.search(program, facts, updater, *this, beam, words, allowed);
     const auto& nodes = trellis_.nodes;
     after_.assign(nodes.size(), {kImpossible, kImpossible});
     float all = kImpossible, right = kImpossible;
     for (uint32_t node = trellis_.first_node.back(); node < nodes.size(); ++node) {
       after_[node] = {0, 0};
-      all = plus(all, nodes[node].score);
-      right = plus(right, nodes[node].right_score);
+      all = log_sum(all, nodes[node].score);
+      right = log_sum(right, nodes[node].right_score);
     }
-    for (uint32_t word = words.size(); word-- > 0;) add_gradient(word, words[word], all, right);
+    for (uint32_t word = words.size(); word-- > 0;) add_gradient(word, allowed[word], all, right);
     for (uint64_t key : touched_) {
       Cell& cell = cells_[find(key)];
       const float gradient = cell.gradient * share;
@@ -67,7 +57,7 @@ class Learner {
   std::vector<uint32_t> table(size_t most) const {
     std::vector<std::pair<uint64_t, int32_t>> entries;
     for (const Cell& cell : cells_) {
-      const int32_t value = std::lround((cell.weight - cell.lag / (sentences_ + 1)) / Weights::kUnit);
+      const int32_t value = std::lround((cell.weight - cell.lag / (sentences_ + 1)) / Table::kWeightUnit);
       if (value) entries.push_back({cell.key, value});
     }
     std::sort(entries.begin(), entries.end(), [](auto& a, auto& b) {
@@ -107,14 +97,14 @@ class Learner {
   }
 
   // One step of the backward pass: each edge's share of the right paths, less its share of all.
-  void add_gradient(uint32_t word, const Word& own, float all, float right) {
+  void add_gradient(uint32_t word, const uint8_t* allowed, float all, float right) {
     Evidence* evidence = nullptr;
     for (uint32_t i = trellis_.first_edge[word]; i < trellis_.first_edge[word + 1]; ++i) {
       const auto& edge = trellis_.edges[i];
       const auto& from = trellis_.nodes[edge.from];
       const float rest = edge.score + after_[edge.to].first;
-      const float right_rest = own.right[edge.reading] ? edge.score + after_[edge.to].second : kImpossible;
-      after_[edge.from] = {plus(after_[edge.from].first, rest), plus(after_[edge.from].second, right_rest)};
+      const float right_rest = allowed[edge.reading] ? edge.score + after_[edge.to].second : kImpossible;
+      after_[edge.from] = {log_sum(after_[edge.from].first, rest), log_sum(after_[edge.from].second, right_rest)};
       const float gradient = std::exp(from.right_score + right_rest - right) - std::exp(from.score + rest - all);
       if (std::abs(gradient) < kNegligible) continue;
       if (!evidence) {

@@ -11,7 +11,7 @@ from fstmorph.analysis.parser import LONGEST_WORD, WordAnalyzer
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Memo
 from fstmorph.results import Analysis, Node
-from fstmorph.text.options import PARTICLE, Option
+from fstmorph.text.results import AnalyzedToken
 
 HYPHENS = "-‐‑"
 _REACH = 8  # how many tokens away a partner may stand
@@ -20,15 +20,16 @@ _DEPTH_COST = 2.5  # for each level of the partner's tree below the top
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "VERB", "ADV")
 
 
-def join_particles(words: Sequence[str], chosen: Sequence[tuple[Option, int]]) -> dict[int, str]:
+def join_particles(
+    words: Sequence[str], tokens: Sequence[AnalyzedToken], particles: Sequence[tuple[int, int]]
+) -> dict[int, str]:
     """The full lemma of each verb that has a particle, by its place."""
     joined: dict[int, str] = {}
-    for place, (option, verb) in enumerate(chosen):
-        if PARTICLE in option.marks:
-            if verb < 0 and place + 1 < len(chosen):  # Fest steht, dass
-                verb = place + 1
-            if verb >= 0 and chosen[verb][0].features.get("VerbForm") == "Fin":
-                joined.setdefault(verb, fold(words[place]) + chosen[verb][0].lemma)
+    for place, verb in particles:
+        if verb < 0:  # Fest steht, dass
+            verb = place + 1
+        if verb < len(tokens) and tokens[verb].features.get("VerbForm") == "Fin":
+            joined.setdefault(verb, fold(words[place]) + tokens[verb].lemma)
     return joined
 
 
@@ -76,7 +77,10 @@ class Completer:
             else:
                 borrowed = partner[:cut]
                 text = borrowed + word[1:]
-            for whole in self._analyzer.analyze(text, 1, pos):
+            wholes = self._analyzer.analyze(text, 1, None)  # mostly enough, and far quicker
+            if wholes and wholes[0].pos != pos:
+                wholes = self._analyzer.analyze(text, 1, pos)
+            for whole in wholes:
                 found.append((cost + whole.cost - len(borrowed) / 2, cut, whole))
         return min(found)[2] if found else None
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from fstmorph.analysis.packing import Packed, unpack, unpack_bundles
-from fstmorph.results import Analysis, Features, draft_of
+from fstmorph.results import Analysis, Features
 from fstmorph.text.tokens import sign_class
 
 
@@ -46,6 +46,3 @@ class AnalyzedToken:
             state = [text, *place, lemma, pos, unpack_bundles(bundles)[0], lemma, packed]
         for own, value in zip(fields(self), state, strict=True):
             object.__setattr__(self, own.name, value)
-
-
-DraftToken = draft_of(AnalyzedToken)

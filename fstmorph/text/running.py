@@ -18,10 +18,11 @@ from fstmorph.archive.tagger import TaggerModel
 from fstmorph.archive.writing import read_writing
 from fstmorph.errors import InputError
 from fstmorph.results import Analysis, Features, Node
-from fstmorph.text.breaks import Mender, is_broken, placed
-from fstmorph.text.joining import HYPHENS, Completer, is_truncated, join_particles
-from fstmorph.text.options import NO_FEATURES, NO_MARKS, Option
-from fstmorph.text.results import AnalyzedToken, DraftToken
+from fstmorph.text._reading import with_options, words_of
+from fstmorph.text.breaks import Mender, placed
+from fstmorph.text.joining import Completer, is_truncated, join_particles
+from fstmorph.text.options import NO_FEATURES, Option
+from fstmorph.text.results import AnalyzedToken
 from fstmorph.text.sentences import SentenceCutter
 from fstmorph.text.tagger import Key, Tagger, word_and_class
 from fstmorph.text.tokens import Token, sign_class
@@ -54,13 +55,26 @@ class TextAnalyzer:
 
     def sentences(self, text: Text, n: int, disambiguate: bool) -> Iterator[list[AnalyzedToken]]:
         check_count(n)
-        return (self.read(tokens, n, disambiguate) for tokens in self.cutter.sentences(text))
+        return self._read_batches(self.cutter.batches(text), n, disambiguate)
 
     def analyze(self, text: Text, n: int, disambiguate: bool) -> Iterator[AnalyzedToken]:
         check_count(n)
         batches = self.cutter.batches(text, whole=self.uses_context(disambiguate))
-        stretches = chain.from_iterable(batches)
-        return chain.from_iterable(self.read(tokens, n, disambiguate) for tokens in stretches)
+        return chain.from_iterable(self._read_batches(batches, n, disambiguate))
+
+    def _read_batches(
+        self, batches: Iterable[list[list[Token]]], n: int, disambiguate: bool
+    ) -> Iterator[list[AnalyzedToken]]:
+        for batch in batches:
+            if disambiguate:
+                self.foresee(batch)
+            for tokens in batch:
+                yield self.read(tokens, n, disambiguate)
+
+    def foresee(self, sentences: Sequence[Sequence[Token]]) -> None:
+        """Say what will be read in context. Parser and tagger then take turns far less often."""
+        if self._tagger:
+            self._tagger.reader.learn(sentences)
 
     def tag(self, words: Iterable[str], n: int) -> list[AnalyzedToken]:
         """The offsets are those that the words have with one space between them."""
@@ -87,46 +101,36 @@ class TextAnalyzer:
         complain: Callable[[Token], object] = lambda token: warn_of_long_word(),
     ) -> list[AnalyzedToken]:
         """One sentence. A hint is a token's class; `complain` gets each over-long word."""
-        words = [token[0] for token in tokens]
-        if is_broken("".join(words)):
+        words, is_plain = words_of(tokens)
+        if not is_plain:
             words = list(map(self.mender.word, words))
+            for token in tokens:
+                if token.is_word and len(token.text) > LONGEST_WORD:
+                    complain(token)
         keys: Sequence[Key] = words
         if any(hints):
             keys = [(word, pos) if pos else word for word, pos in zip(words, hints, strict=True)]
-        if self._tagger and disambiguate:
-            chosen = self._tagger.tag(keys)
-            options = [option for option, _ in chosen]
-            full = join_particles(words, chosen)
-            self._complete(words, options, full, hints)
-        else:
-            options = [self._best[key] if len(key) <= LONGEST_WORD else _bare(key) for key in keys]
-            full = {}
         trees = partial(self._trees_of, n)
-        read: list[AnalyzedToken] = []
-        for token, option in zip(tokens, options, strict=True):
-            word, start, end, is_word = token
-            if is_word and len(word) > LONGEST_WORD:
-                complain(token)
-            lemma, own = option[0], trees if is_word and len(word) <= LONGEST_WORD else ()
-            full_lemma = full.get(len(read), lemma) if full else lemma
-            draft = DraftToken(word, start, end, is_word, *option[:3], full_lemma, own)
-            draft.__class__ = AnalyzedToken
-            read.append(draft)
+        if not (self._tagger and disambiguate):
+            options = [self._best[key] if len(key) <= LONGEST_WORD else _bare(key) for key in keys]
+            return with_options(tokens, options, trees)
+        read, particles = self._tagger.reader.read(tokens, keys, trees)
+        for place, lemma in join_particles(words, read, particles).items() if particles else ():
+            _amend(read[place], full_lemma=lemma)
+        if not is_plain:
+            self._complete(words, read, hints)
         return read
 
-    def _complete(
-        self, words: Sequence[str], options: list[Option], full: dict[int, str], hints: Hints
-    ) -> None:
+    def _complete(self, words: Sequence[str], read: list[AnalyzedToken], hints: Hints) -> None:
         """Give truncated words their full lemma, and their partner's class: be- und entladen."""
-        for place in [i for i, w in enumerate(words) if w[:1] in HYPHENS or w[-1] in HYPHENS]:
-            option = options[place]
-            if option.source == "sign" or not is_truncated(words[place]):
+        for place, word in enumerate(words):
+            if not is_truncated(word) or len(word) > LONGEST_WORD or sign_class(word):
                 continue
-            if whole := self._completer.whole(words, [other.pos for other in options], place):
-                full[place] = whole.lemma
-                is_free = "Hyph" in option.features and not (hints and hints[place])
+            if whole := self._completer.whole(words, [token.pos for token in read], place):
+                _amend(read[place], full_lemma=whole.lemma)
+                is_free = "Hyph" in read[place].features and not (hints and hints[place])
                 if is_free and whole.pos in ("ADJ", "VERB"):
-                    options[place] = option._replace(lemma=words[place][:-1], pos=whole.pos)
+                    _amend(read[place], lemma=word[:-1], pos=whole.pos)
 
     def _find_best(self, key: Key) -> Option:
         """A word without its neighbours: the first bundle of its best analysis."""
@@ -136,7 +140,7 @@ class TextAnalyzer:
         best = self._analyzer.analyze(word, 1, pos)[0]
         if pos not in (None, best.pos):
             return _bare(key)
-        return Option(best.lemma, best.pos, best.features[0], NO_MARKS, 0.0, best.source)
+        return Option(best.lemma, best.pos, best.features[0], best.features[0])
 
     def _trees_of(self, n: int, token: AnalyzedToken) -> Packed:
         return self._trees[token.text, n, token.lemma, token.pos, token.features]
@@ -177,9 +181,15 @@ def given_token(word: str, start: int = 0) -> Token:
     return Token(word, start, start + len(word), word.isalpha() or not sign_class(word))
 
 
+def _amend(token: AnalyzedToken, **fields: str) -> None:
+    """For a token that nobody has seen yet."""
+    for name, value in fields.items():
+        object.__setattr__(token, name, value)
+
+
 def _bare(key: Key) -> Option:
     word, pos = word_and_class(key)
-    return Option(word, pos or sign_class(word) or "X", NO_FEATURES, NO_MARKS, 0.0, "sign")
+    return Option(word, pos or sign_class(word) or "X", NO_FEATURES, NO_FEATURES)
 
 
 def _offered(word: str, lemma: str, pos: str, best: Analysis) -> Analysis:

@@ -15,6 +15,7 @@ import regex
 from fstmorph.analysis.parser import LONGEST_WORD
 from fstmorph.archive.lexicon import Memo
 from fstmorph.archive.writing import Writing
+from fstmorph.text._scanning import plain_until
 from fstmorph.text.breaks import BREAKS, Mender
 from fstmorph.text.tokens import Token, Tokenizer, sign_class
 
@@ -22,7 +23,7 @@ from fstmorph.text.tokens import Token, Tokenizer, sign_class
 LONGEST_SENTENCE, _MOST_CHARACTERS = 250, 50_000
 
 _LONGEST_BREAK = 100  # the white space in a word that a line end has broken
-_STOPS = frozenset(".!?…")
+_STOPS = ".!?…"
 _QUOTES = ("Pi", "Pf", "Ps", "Pe")  # languages disagree on which of these open and which close
 _DOTTED = regex.compile(r"(?:\p{L}\p{M}*+\.){2,}")
 
@@ -71,7 +72,9 @@ class SentenceCutter:
         for offset, passage in self.tokenizer.passages(text):
             batch, recent = [], recent[-_LONGEST_BREAK:] + passage
             first = offset + len(passage) - len(recent)  # the offset of `recent`
-            for token in self.tokenizer.tokens_of(passage, offset, line_ends=True):
+            tokens, place = self.tokenizer.tokens_of(passage, offset, line_ends=True), 0
+            while place < len(tokens):
+                token, place = tokens[place], place + 1
                 word = token.text
                 if is_line_end := word == "\n" or word == "\r":
                     line_ends += word == "\r" or token.start != last_return
@@ -97,6 +100,11 @@ class SentenceCutter:
                     if word[-1] in _STOPS:
                         stop = len(sentence)
                     sentence.append(token)
+                if not is_line_end and stop is None:  # take all that cannot end the sentence
+                    room = LONGEST_SENTENCE - len(sentence), sentence[0].start + _MOST_CHARACTERS
+                    end = plain_until(tokens, place, *room, _STOPS)
+                    sentence += tokens[place:end]
+                    place = end
             if not whole:
                 settled = len(sentence) - (not passage[-1].isspace() or _may_break(sentence))
                 if stop is not None and not sentence[stop].is_word:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import regex
 
 from fstmorph.archive.writing import Writing
+from fstmorph.text._scanning import scan
 
 # Text is worked through in passages of about this many characters.
 PASSAGE = 1 << 14
@@ -71,6 +72,8 @@ class Token(NamedTuple):
 
 def sign_class(text: str) -> str | None:
     """The Universal Dependencies tag of a token that is no word; None for a word."""
+    if text.isalnum() and text[0] not in "xX":
+        return None
     if match := _NO_WORD.fullmatch(text):
         return "SYM" if match["emoticon"] else "X"
     kinds = {unicodedata.category(character)[0] for character in text.replace("`", "'")}
@@ -86,18 +89,16 @@ class Tokenizer:
         word = _WORD.replace("MARKS", f"(?-x:{writing.marks})")
         token = f"{_ADDRESS} | {_EMOTICON} | (?P<word>{word}) | {_SIGN}"
         self._token = regex.compile(token, _FLAGS)
-        self._token_or_line_end = regex.compile(rf"[\r\n] | {token}", _FLAGS)
+        self._is_mark = regex.compile(writing.marks, regex.DOTALL).match
 
     def tokens(self, text: str | Iterable[str]) -> Iterator[Token]:
         """Stream the tokens of a text, which may come in chunks that are cut anywhere."""
         for offset, passage in self.passages(text):
             yield from self.tokens_of(passage, offset)
 
-    def tokens_of(self, passage: str, offset: int, line_ends: bool = False) -> Iterator[Token]:
+    def tokens_of(self, passage: str, offset: int, line_ends: bool = False) -> list[Token]:
         """With `line_ends`, each CR and each LF is a token too."""
-        for match in (self._token_or_line_end if line_ends else self._token).finditer(passage):
-            start, end = match.span()
-            yield Token(match[0], offset + start, offset + end, match.lastindex is not None)
+        return scan(passage, offset, line_ends, Token, self._token, self._is_mark)
 
     def passages(self, text: str | Iterable[str]) -> Iterator[tuple[int, str]]:
         """Recut chunks between tokens, into passages of bounded size, each with its offset."""

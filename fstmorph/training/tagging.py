@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from fstmorph import engine
 from fstmorph.analysis.parser import Parser
+from fstmorph.archive.lexicon import Memo
 from fstmorph.archive.syntax import Summary, Syntax
 from fstmorph.archive.tagger import TaggerModel
 from fstmorph.errors import InputError
+from fstmorph.text.options import options_of
 from fstmorph.text.program import code, seed
 from fstmorph.text.tagger import Tagger
 from fstmorph.training.sentences import Label, allowed
@@ -50,7 +52,7 @@ class Schedule(NamedTuple):
 
 
 class Example(NamedTuple):
-    words: tuple[bytes, ...]
+    words: list[engine.Word]
     right: tuple[bytes, ...]
     share: float
 
@@ -69,18 +71,17 @@ class Trainer:
     def __init__(self, parser: Parser, syntax: Syntax, facts: bytes | memoryview) -> None:
         language = parser.morphology.facts["language"]
         blank = TaggerModel(language, syntax, facts, pack_facts({}))
-        self._tagger = Tagger(parser, blank, remembered=sys.maxsize)
+        self._tagger = Tagger(parser, blank)
+        self._words = Memo(self._tagger.finder.word, sys.maxsize)
+        self._end = self._tagger.finder.end()
         self.examples: list[Example] = []
 
     def add(self, sentences: Iterable[Sequence[Label]], share: float = 1.0) -> None:
         """Each of these sentences counts `share` times."""
         for labels in sentences:
-            words = [self._tagger.words[label.form] for label in labels]
-            right = [
-                allowed(label, word.options) for label, word in zip(labels, words, strict=True)
-            ]
-            encoded = (*(word.encoded for word in words), self._tagger.end)
-            self.examples.append(Example(encoded, (*right, b"\1"), share))
+            words = [self._words[label.form] for label in labels]
+            right = map(allowed, labels, map(options_of, words))
+            self.examples.append(Example([*words, self._end], (*right, b"\1"), share))
 
     def train(
         self, schedule: Schedule, report: Callable[[int, float], object] = lambda *_: None

@@ -76,9 +76,9 @@ def test_the_caches_are_bounded(german, monkeypatch):
         tokens = reader.analyze(" ".join(map(str, range(95))) + f" {long}", 1, disambiguate)
         assert all(token.analyses for token in tokens)
     assert all(
-        0 < len(cache) <= 10 for cache in (reader._trees, reader._best, reader._tagger.words)
+        0 < len(cache) <= 10 for cache in (reader._trees, reader._best, reader._tagger.reader.words)
     )
-    assert long not in reader._tagger.words
+    assert long not in reader._tagger.reader.words
 
 
 ANY = st.text(st.sampled_from("Hausei-*[]\\ \0\ud800\xad\u0308ẞİ") | st.characters(), max_size=60)

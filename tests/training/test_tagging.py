@@ -11,6 +11,7 @@ from fstmorph.archive.syntax import Syntax
 from fstmorph.archive.tagger import read_tagger, write_tagger
 from fstmorph.cli import main
 from fstmorph.text.program import compile_program
+from fstmorph.text.options import options_of
 from fstmorph.training.sentences import Label, allowed, read_labelled
 from tests.dutch import dutch_far  # noqa: F401
 
@@ -103,7 +104,7 @@ def test_a_contraction_is_one_token_and_a_particle_is_told_by_its_relation(tmp_p
 
 
 def test_a_label_allows_what_fits_as_far_as_anything_does(german):
-    options = german._text._tagger.words["Frau"].options
+    options = options_of(german._text._tagger.finder.word("Frau"))
 
     def cases(*label):
         fitting = zip(options, allowed(Label("Frau", "", *label), options), strict=True)
