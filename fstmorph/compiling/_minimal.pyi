@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 class MinimalBuilder:
     """Costs are in hundredths. Paths may be added to the reserved states and those of `state`."""
 
@@ -13,5 +15,15 @@ class MinimalBuilder:
 
         A path is its pairs, and the states that follow with their costs. Those move by `offset`.
         """
-    def finish(self, start: int, end: int, inverted: bool = False) -> bytes:
-        """The transducer as an OpenFst file, trimmed and sorted by input."""
+    def finish(
+        self,
+        start: int,
+        end: int,
+        inverted: bool = False,
+        samples: Sequence[str] = (),
+        price: float = 0.6,
+    ) -> bytes:
+        """The transducer as an OpenFst file, trimmed and sorted by input.
+
+        It grows by an arc wherever that saves the `samples` visits to `price` states.
+        """

@@ -30,6 +30,10 @@ cdef extern from "flatten.h":
     void flatten "fstmorph::flatten"(Builder&, int32_t junctions, int32_t start) except +
 
 
+cdef extern from "tuning.h" namespace "fstmorph":
+    void tune(Builder&, int32_t start, int32_t end, const vector[string]& words, float price) except +
+
+
 cdef extern from "openfst.h" namespace "fstmorph":
     string serialise(const Builder&, int32_t start, int32_t end, bool inverted) except +
 
@@ -77,6 +81,8 @@ cdef class MinimalBuilder:
         way = self.builder.tree(own)
         return way.state, way.cost
 
-    def finish(self, int32_t start, int32_t end, bint inverted=False):
+    def finish(self, int32_t start, int32_t end, bint inverted=False, samples=(), float price=0.6):
         flatten(self.builder, self.reserved, start)
+        if samples:
+            tune(self.builder, start, end, [word.encode() for word in samples], price)
         return <bytes>serialise(self.builder, start, end, inverted)

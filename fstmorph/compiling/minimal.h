@@ -80,6 +80,28 @@ class MinimalBuilder {
     return {state_with(arcs.data(), arcs.size()), least};
   }
 
+  // From here on, no path is added, and each state has its arcs in order.
+  void seal() {
+    for (auto& [state, arcs] : added_) replace(state, arcs);
+    added_.clear();
+  }
+
+  std::pair<const Arc*, const Arc*> sealed(int32_t state) const {
+    const Arc* first = arcs_.data() + states_[state].first;
+    return {first, first + states_[state].count};
+  }
+
+  void replace(int32_t state, std::vector<Arc>& arcs) {
+    tidy(arcs);
+    State& own = states_[state];
+    if (arcs.size() > own.count) {
+      own.first = arcs_.size();
+      arcs_.resize(own.first + arcs.size());
+    }
+    std::copy(arcs.begin(), arcs.end(), arcs_.begin() + own.first);
+    own.count = arcs.size();
+  }
+
   size_t size() const { return states_.size(); }
   bool is_open(int32_t state) const { return !states_[state].count; }  // to added paths
   std::map<int32_t, std::vector<Arc>>& added() { return added_; }

@@ -1,5 +1,6 @@
 """The four public transducers: one network, written out with four kinds of output."""
 
+import random
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -38,6 +39,7 @@ Onsets = list[tuple[Onset, int, int]]
 # A first letter read and written, the pairs of the other letters, and what follows.
 Path = tuple[str, str, str, Onward]
 _COMMON_BAND = 14
+_SAMPLES = 30_000
 
 
 class View:
@@ -236,7 +238,18 @@ class Lemmatize(Lemmas):
             words = [s for s in words if not (s.kind.casing or Casing())[0] or is_needed(s.morph)]
             onsets = self.add_stems(chain(_standard(words), layout.respelt(words)), layer=1)
             self.join(onsets, False, layer=1)
-        return self.finish()
+        return self.builder.finish(layout.start, layout.end, samples=self.samples())
+
+    def samples(self) -> list[str]:
+        """Forms of listed words, the same in each build."""
+        draw, paradigms = random.Random(0), self.network.paradigms
+        stems = [
+            (form, paradigms[target].endings)
+            for _, form, morph, target, _ in self.network.entries
+            if target in paradigms and paradigms[target].endings and not morph.open
+        ]
+        drawn = draw.sample(stems, min(len(stems), _SAMPLES))
+        return [form + draw.choice(endings).form for form, endings in drawn]
 
     def is_needed(self, morph: Morph) -> bool:
         """Where it ends no word, a listed compound is spelt as well by its listed parts.

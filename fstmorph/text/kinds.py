@@ -24,7 +24,7 @@ _GROUP = re.compile(r"\\([1-9])|\\g<(\d)>")
 
 
 class Offering:
-    """An offer, ready to be matched. Many words are tried, so the common patterns go a short way."""
+    """An offer, ready to be matched. Many words are tried, so common patterns go a short way."""
 
     def __init__(self, offer: Offer) -> None:
         self.offer, self.cost = offer, float(offer.cost)

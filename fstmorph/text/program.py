@@ -122,7 +122,9 @@ class _Slots:
         arguments = [own["attribute"] for own in found]
         if (formula := f"{table} {arguments}") not in self.of_word:
             slot = len(self.of_word)
-            self.derived_of_word.append({"slot": slot, "seed": _seed(table), "arguments": arguments})
+            self.derived_of_word.append(
+                {"slot": slot, "seed": _seed(table), "arguments": arguments}
+            )
             self.of_word.append(formula)
         self._of_one_word[name] = {**found[0], "attribute": self.of_word.index(formula)}
         return True
@@ -141,7 +143,9 @@ class _Slots:
             raise ValueError(f"{name!r} is derived from one that needs both reading and memory")
         level = _STEP if levels >= {_READING, _MEMORY} else max(levels)
         self.levels[level].append(name)
-        self.derived[level].append({"slot": self[name], "seed": _seed(table), "arguments": arguments})
+        self.derived[level].append(
+            {"slot": self[name], "seed": _seed(table), "arguments": arguments}
+        )
 
     def __getitem__(self, name: str) -> int:
         for level, names in enumerate(self.levels):

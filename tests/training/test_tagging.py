@@ -10,8 +10,8 @@ import fstmorph
 from fstmorph.archive.syntax import Syntax
 from fstmorph.archive.tagger import read_tagger, write_tagger
 from fstmorph.cli import main
-from fstmorph.text.program import compile_program
 from fstmorph.text.options import options_of
+from fstmorph.text.program import compile_program
 from fstmorph.training.sentences import Label, allowed, read_labelled
 from tests.dutch import dutch_far  # noqa: F401
 
