@@ -10,6 +10,7 @@ The operation follows from the children. A backslash escapes the next character.
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from fstmorph.errors import InputError
@@ -73,6 +74,8 @@ def operation_of(categories: Sequence[str]) -> str | None:
 
 def parse_trees(text: str) -> tuple[Tree, ...]:
     """Read trees that stand side by side, such as the constituents of one word."""
+    if "(" not in text and ")" not in text and "\\" not in text:
+        return tuple(map(_leaf, text.split()))
     stack: list[list[Tree]] = [[]]
     for token in _TOKEN.findall(text):
         if token == "(":
@@ -93,6 +96,7 @@ def parse_trees(text: str) -> tuple[Tree, ...]:
     return tuple(stack[0])
 
 
+@lru_cache(maxsize=1 << 15)
 def _leaf(token: str) -> Tree:
     match = _TAGGED.fullmatch(token)
     if not match:

@@ -16,6 +16,7 @@ from fstmorph.archive.manifest import (
     describe,
     read_manifest,
 )
+from fstmorph.compiling import memo
 from fstmorph.compiling.aside import aside
 from fstmorph.compiling.far import write_far
 from fstmorph.compiling.layout import Layout
@@ -30,7 +31,7 @@ from fstmorph.files.atomic import replacing
 Progress = Callable[[str], None]
 # Sub-folders of a grammar or lexicon that a build never reads.
 _NO_SOURCES = frozenset({"__pycache__", "importers", "tagging", "training"})
-_NOT_READ = frozenset({".md", ".cpp", ".pyd", ".so"})  # the last three are made from sources
+_NOT_READ = frozenset({".md", ".cpp", ".pyd", ".so", memo.SUFFIX})  # notes, and what builds make
 
 
 def compile_grammar(
@@ -49,9 +50,11 @@ def compile_grammar(
     grammar, lexicon, output = Path(grammar), Path(lexicon), Path(output)
     if output.suffix != ".far":
         raise InputError(f"the archive's name must end in .far, unlike {output}")
-    if not force and _is_current(output, _fingerprint(grammar, lexicon, output), far):
+    sources = _checksums(grammar, lexicon, output)
+    if not force and _is_current(output, _fingerprint(sources, lexicon), far):
         return False
-    build_archive(grammar, lexicon, output, progress, far)
+    with memo.kept_in(output.with_suffix(memo.SUFFIX), sources, reads=not force):
+        build_archive(grammar, lexicon, output, progress, far)
     return True
 
 
@@ -59,12 +62,13 @@ def build_archive(
     folder: Path, lexicon: Path, output: Path, progress: Progress, far: bool = True
 ) -> None:
     """Build without asking whether it is needed; without `far`, only what our runtime reads."""
-    files, sources = archive_files(output), _fingerprint(folder, lexicon, output)
+    files = archive_files(output)
+    sources = _fingerprint(_checksums(folder, lexicon, output), lexicon)
     progress("reading the lexicon and the grammar")
     with _no_collection(), loaded_grammar(folder, lexicon) as grammar, ExitStack() as stack:
         progress("inflecting and linking the entries")
         network = collect(grammar)
-        morphs = MorphTable(dict.fromkeys(entry[2] for entry in network.entries + network.spare))
+        morphs = MorphTable(network.morphs)
         # The scratch files take their places only when all are whole, the manifest last.
         manifest = stack.enter_context(replacing(files.manifest))
         written = {"runtime": stack.enter_context(replacing(files.runtime))}
@@ -115,11 +119,11 @@ def _no_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _fingerprint(grammar: Path, lexicon: Path, output: Path) -> str:
-    """A checksum of all that the archive is made from, the compiler included."""
+def _checksums(grammar: Path, lexicon: Path, output: Path) -> dict[Path, bytes]:
+    """Of all that the archive is made from, the compiler included."""
     package = Path(__file__).parents[1]
     outputs = {path.resolve() for path in archive_files(output)}
-    digest = hashlib.sha256((package / "grammar.py").read_bytes() + _credits(lexicon).encode())
+    names = {package / name: name for name in ("grammar.py", "notation.py", "results.py")}
     for folder in (grammar, lexicon, package / "compiling", package / "archive"):
         for path in sorted(folder.rglob("*")):
             name = path.relative_to(folder)
@@ -127,8 +131,15 @@ def _fingerprint(grammar: Path, lexicon: Path, output: Path) -> str:
             if path.is_file() and not (
                 hidden or path.suffix in _NOT_READ or path.resolve() in outputs
             ):
-                digest.update(f"{name.as_posix()}\0".encode() + path.read_bytes())
-    return digest.hexdigest()
+                names[path] = name.as_posix()
+    return {
+        path: hashlib.sha256(f"{name}\0".encode() + path.read_bytes()).digest()
+        for path, name in names.items()
+    }
+
+
+def _fingerprint(checksums: dict[Path, bytes], lexicon: Path) -> str:
+    return hashlib.sha256(b"".join([*checksums.values(), _credits(lexicon).encode()])).hexdigest()
 
 
 def _is_current(output: Path, sources: str, far: bool) -> bool:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
 from fstmorph.archive.lexicon import GUESS, LISTED, OPEN, UNLISTED
@@ -21,12 +22,11 @@ class MorphTable:
         self._homonyms: dict[tuple[str, str], list[int]] = defaultdict(list)
         for index, morph in enumerate(self.rows[: self.listed]):
             self._homonyms[morph.lemma, morph.category].append(index)
-        self._unlisted: dict[tuple[Tree, str], int] = {}
         self.parts: list[tuple[int, ...]] = []
+        resolve = cache(self._resolve)
         for morph in self.rows:  # grows as unlisted constituents are found
-            last = len(morph.parts) - 1
-            genders = [morph.gender if i == last else "" for i in range(last + 1)]
-            self.parts.append(tuple(map(self._resolve, morph.parts, genders)))
+            genders = ("",) * (len(morph.parts) - 1) + (morph.gender,)
+            self.parts.append(tuple(map(resolve, morph.parts, genders)))
         self._refuse_circles()
 
     def _resolve(self, part: Tree, gender: str) -> int:
@@ -34,14 +34,13 @@ class MorphTable:
         homonyms = None if part.children else self._homonyms.get((part.lemma, part.category))
         if homonyms:
             return min(homonyms, key=lambda i: (self.rows[i].gender != gender, self.rows[i].band))
-        if (part, gender) not in self._unlisted:
-            self._unlisted[part, gender] = len(self.rows)
-            self.rows.append(Morph(part.lemma, part.category, gender, parts=part.children))
-        return self._unlisted[part, gender]
+        self.rows.append(Morph(part.lemma, part.category, gender, parts=part.children))
+        return len(self.rows) - 1
 
     def _refuse_circles(self) -> None:
+        inner = sorted({row for parts in self.parts for row in parts if self.parts[row]})
         try:
-            TopologicalSorter({i: parts for i, parts in enumerate(self.parts) if parts}).prepare()
+            TopologicalSorter({row: self.parts[row] for row in inner}).prepare()
         except CycleError as error:
             circle = " → ".join(self.rows[index].lemma for index in error.args[1])
             raise GrammarError(f"a word is stored as a part of itself: {circle}") from error

@@ -4,6 +4,8 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
+from itertools import chain
+from operator import itemgetter
 from typing import NamedTuple
 
 import pynini
@@ -44,6 +46,7 @@ class Network:
     patterns: list[tuple[int, pynini.Fst, int]]
     paradigms: dict[int, Paradigm]
     spare: list[Step]
+    morphs: list[Morph]  # of the entries, then of the spare ones
 
     @property
     def end(self) -> int:
@@ -85,23 +88,24 @@ def collect(grammar: Grammar) -> Network:
             patterns.append(item)
         else:
             raise GrammarError(f"a network holds Entry, Bridge and Pattern, not {item!r}")
-    links: list[Entry | Bridge | Pattern] = [*entries, *bridges, *patterns]
-    sources = dict.fromkeys(link.source for link in links)
-    targets = dict.fromkeys(link.target for link in links)
+    others: list[Bridge | Pattern] = [*bridges, *patterns]
+    sources = dict.fromkeys(map(itemgetter(0), chain(entries, others)))
+    targets = dict.fromkeys(chain(map(itemgetter(3), entries), (link.target for link in others)))
     if START not in sources:
         raise GrammarError(f"nothing leaves the junction {START!r}, where words begin")
     if dead := [t for t in targets if isinstance(t, str) and t not in sources]:
         raise GrammarError(f"nothing leaves the junction {dead[0]!r}; is its name misspelt?")
     if not any(isinstance(target, Paradigm) for target in targets):
         raise GrammarError("no word can end: nothing leads to a Paradigm")
-    silent: list[Entry | Bridge] = [*bridges, *(entry for entry in entries if not entry.form)]
+    silent: list[Entry | Bridge] = [*bridges, *[entry for entry in entries if not entry.form]]
     names = _ordered(list(sources), silent)
     number: dict[str | Paradigm, int] = {name: index for index, name in enumerate(names)}
     paradigms = _number_paradigms([t for t in targets if isinstance(t, Paradigm)], number, grammar)
-    for morph in dict.fromkeys(entry.morph for entry in entries):
-        _check(morph)
     regular = [entry for entry in entries if not isinstance(entry, Spare)]
     spare = [entry for entry in entries if isinstance(entry, Spare)]
+    morphs = list(dict.fromkeys(map(itemgetter(2), chain(regular, spare))))
+    for morph in morphs:
+        _check(morph)
     return Network(
         names=[*names, *(f"({paradigm.pos} endings)" for paradigm in paradigms.values()), "(end)"],
         entries=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in regular],
@@ -109,6 +113,7 @@ def collect(grammar: Grammar) -> Network:
         bridges=[(number[s], number[t], cost) for s, t, cost in bridges],
         patterns=[(number[s], _checked_pattern(fst), number[t]) for s, fst, t in patterns],
         paradigms=paradigms,
+        morphs=morphs,
     )
 
 

@@ -1,6 +1,8 @@
 """Lay a network out as the runtime file."""
 
 from collections import defaultdict
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -83,16 +85,21 @@ def _add_morphs(
     steps: list[Step], flag: int, morphs: MorphTable, tables: Tables, trie: engine.TrieWriter
 ) -> list[int]:
     """Each morph's labels are a range, which starts where this returns."""
-    ways: dict[Morph, dict[tuple[int, str], dict[int, float]]] = defaultdict(dict)
-    for source, form, morph, target, cost in steps:
-        targets = ways[morph].setdefault((source, form), {})
-        if cost <= targets.get(target, cost):
-            targets[target] = cost
-    first_labels = []
+    by_morph: dict[Morph, list[Step]] = defaultdict(list)
+    for morph, own in groupby(steps, itemgetter(2)):
+        by_morph[morph] += own
+    first_labels, label = [], tables.label_count - 1
     for row, morph in enumerate(morphs.rows):
-        first_labels.append(tables.label_count)
+        first_labels.append(label + 1)
+        if morph not in by_morph:
+            continue
+        ways: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
+        for source, form, _, target, cost in by_morph[morph]:
+            targets = ways[source, form]
+            if cost <= targets.get(target, cost):
+                targets[target] = cost
         flags = flag + GUESSED * morph.guessed + COMPLEX * bool(morph.parts)
-        for (source, form), targets in ways.get(morph, {}).items():
+        for (source, form), targets in ways.items():
             label = tables.add_label(row, morph.lemma, source, form)
             trie.add(source, key(form), label, flags, targets.items())
     return [*first_labels, tables.label_count]

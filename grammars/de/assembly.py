@@ -1,6 +1,7 @@
 """Put the grammar together. Each step below is one file of this folder."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from pathlib import Path
 
 from fstmorph.grammar import Bridge, Entry, Grammar, Pattern
@@ -34,6 +35,7 @@ LICENCE = (
 def grammar(lexicon: Path) -> Grammar:
     formation, small_words = Formation(lexicon), closed.read_closed(lexicon)
     tagger = lexicon / "tagger.model"
+    cost_of_band = cache(partial(attested_cost, costs=formation.costs))
     return Grammar(
         language="de",
         network=network(small_words, formation),
@@ -47,10 +49,7 @@ def grammar(lexicon: Path) -> Grammar:
         respellings=spelling.RESPELLINGS,
         typos=typos(),
         alternations=(phonology.umlaut(), phonology.e_elision()),
-        attested={
-            word: attested_cost(band, formation.costs)
-            for word, band in read_attested(lexicon).items()
-        },
+        attested={word: cost_of_band(band) for word, band in read_attested(lexicon).items()},
         joints=read_joints(lexicon),
         compound_states=trees.COMPOUNDS,
         head_byte_cost=formation.costs.weigh(head_length_features(1)),

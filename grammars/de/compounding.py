@@ -9,7 +9,8 @@ noun's own endings. Which link a noun takes is learnt from its compounds, then f
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from fstmorph.grammar import Bridge, Ending, Entry, Morph, Paradigm
@@ -34,9 +35,11 @@ _ALWAYS_S = re.compile("(ung|heit|keit|schaft|ion|tät|ling|tum|sicht)$")
 _SHAPE = re.compile("(ung|heit|keit|schaft|ion|tät|ling|tum|ie|e|el|er|en|[sßxz]|sch|[aiouy]|t|)$")
 _LOAN_ENDING = re.compile("(?<=...)(a|um|us|o|on)$")
 HYPHEN_ONLY = "link hyphen"
+_NO_VOTES: Counter[str] = Counter()
 _HEAD_WORDS = number("link of a compound's head")
 
 
+@cache
 def link_junction(link: str) -> str:
     return f"link {link or 'none'}"
 
@@ -134,12 +137,19 @@ class Linking:
                 for option in options(lexeme):
                     votes[option.kind] += seen[f"{option.form}+{option.link}"] / seen.total()
 
+    def votes(self, lexeme: Lexeme) -> Sequence[object]:
+        """All that `ways` may learn from other words of this class and gender."""
+        kind = _type(lexeme)[:3]
+        return sorted(
+            (key, [*own.items()]) for key, own in self._by_type.items() if key[:3] == kind
+        )
+
     def ways(
         self, lexeme: Lexeme, counted: bool = True, rarest: float = 0.006, head: str = ""
     ) -> Iterator[Way]:
         """`head` is the noun that a compound ends in."""
         seen = self._usage.of("modifier", lexeme.lemma if counted else "", lexeme.pos)
-        alike, choices = self._by_type.get(_type(lexeme), Counter()), options(lexeme)
+        alike, choices = self._by_type.get(_type(lexeme), _NO_VOTES), options(lexeme)
         estimated, voted = sum([option.share for option in choices]), alike.total()
         shares: dict[str, float] = defaultdict(float)
         for kind, form, link, share in choices:

@@ -6,8 +6,9 @@ weights (weights.tsv) then correct each cost by its features.
 """
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable, Mapping
+from functools import cache
 
 from .lexeme import Lexeme
 from .trained import Usage
@@ -38,6 +39,9 @@ _SHORTNESS = {letters: number(f"part of {letters} letters") for letters in range
 _DISCOUNT = 0.85
 
 Features = dict[str, float]
+# A word's share among those seen in a role, its prior, and what the weights add.
+Terms = tuple[float, float, float]
+_TYPICAL, _SPREAD = 9, 3  # of estimates
 
 
 def word_cost(band: int, is_complex: bool = False) -> float:
@@ -64,30 +68,49 @@ class Costs:
             self._seen[role] += partners.total()
             if role == "affix":
                 self._affixed.update({(lemma[0] == "-", base): n for base, n in partners.items()})
-        self._priors: dict[str, float] = defaultdict(float)
         self._commonest: dict[tuple[str, str], int] = {}
-        for lexeme in lexemes:
-            key = lexeme.lemma, lexeme.pos
-            self._commonest[key] = min(lexeme.band, self._commonest.get(key, lexeme.band))
-            for role in _AFFINITY:
-                self._priors[role] += _prior(lexeme, role)
+        kinds: Counter[tuple[str, int, int]] = Counter()
+        for lemma, pos, _, _, _, band in lexemes:
+            self._commonest[lemma, pos] = min(band, self._commonest.get((lemma, pos), band))
+            kinds[pos, len(lemma), band] += 1
+        self._priors = {
+            role: sum(count * _prior(role, *kind) for kind, count in kinds.items())
+            for role in _AFFINITY
+        }
+        self._slopes = {role: weights.get(f"{role} estimate", 0.0) / _SPREAD for role in _AFFINITY}
 
     def weigh(self, features: Features) -> float:
         return sum([self.weights.get(name, 0.0) * value for name, value in features.items()])
 
     def role(self, lexeme: Lexeme, role: str) -> float:
         """The cost of a word as a modifier, a head or the base of a suffix."""
-        cost = self.estimate(lexeme, role)
-        return cost + self.weigh(role_features(lexeme, role, cost)) if self.weights else cost
+        return self.total(role, self.terms(lexeme, role))
+
+    def terms(self, lexeme: Lexeme, role: str) -> Terms:
+        """What stays of a cost when other words are added: all but the sum of the priors."""
+        lemma, pos, band = lexeme.lemma, lexeme.pos, lexeme.band
+        share, prior = 0.0, _prior(role, pos, len(lemma), band)
+        if self._seen[role]:
+            prior *= _UNSEEN_SHARE
+            if seen := self.usage.of(role, lemma, pos):
+                # Homonyms share one count; the rarer gets less of it.
+                count = discounted(seen.total()) / 2 ** (band - self.commonest(lexeme))
+                share = (1 - _UNSEEN_SHARE) * count / self._seen[role]
+        return share, prior, self.weigh(role_features(lexeme, role, _TYPICAL))
+
+    def total(self, role: str, terms: Terms) -> float:
+        share, prior, correction = terms
+        estimate = -math.log(share + prior / self._priors[role])
+        return estimate + correction + self._slopes[role] * (estimate - _TYPICAL)
 
     def estimate(self, lexeme: Lexeme, role: str) -> float:
-        count = discounted(self.usage.of(role, lexeme.lemma, lexeme.pos).total())
-        # Homonyms share one count; the rarer gets less of it.
-        count /= 2 ** (lexeme.band - self._commonest.get(lexeme[:2], lexeme.band))
-        prior = _prior(lexeme, role) / self._priors[role]
-        if not self._seen[role]:
-            return -math.log(prior)
-        return -math.log((1 - _UNSEEN_SHARE) * count / self._seen[role] + _UNSEEN_SHARE * prior)
+        """The cost before the weights correct it."""
+        share, prior, _ = self.terms(lexeme, role)
+        return -math.log(share + prior / self._priors[role])
+
+    def commonest(self, lexeme: Lexeme) -> int:
+        """The band of a word's commonest homonym."""
+        return self._commonest.get(lexeme[:2], lexeme.band)
 
     def affix(self, lemma: str, bases: Iterable[str], band: int) -> float:
         """The cost of a derivation with this affix: its estimated band, and how often it is met."""
@@ -107,16 +130,16 @@ def role_features(lexeme: Lexeme, role: str, estimate: float) -> Features:
         f"{role} of {min(len(lexeme.lemma), 9)} letters": 1.0,
         f"{role} {lexeme.pos} in {lexeme.lemma[-2:]}": 1.0,
         f"{role} {lexeme.lemma}/{lexeme.pos}": 1.0,
-        f"{role} estimate": (estimate - 9) / 3,
+        f"{role} estimate": (estimate - _TYPICAL) / _SPREAD,
         f"{role} {lexeme.pos} band": (lexeme.band - 14) / 4,
     }
 
 
-def _prior(lexeme: Lexeme, role: str) -> float:
-    other = _BOUND_AFFINITY if lexeme.pos in ("NUM", "FORMATIVE") else 0.01
-    letters = len(lexeme.lemma) - 2 * (lexeme.pos == "VERB")
-    shortness = _SHORTNESS.get(max(letters, 1), 0.0)
-    return _AFFINITY[role].get(lexeme.pos, other) * math.exp(-0.6 * BAND * lexeme.band - shortness)
+@cache
+def _prior(role: str, pos: str, length: int, band: int) -> float:
+    other = _BOUND_AFFINITY if pos in ("NUM", "FORMATIVE") else 0.01
+    shortness = _SHORTNESS.get(max(length - 2 * (pos == "VERB"), 1), 0.0)
+    return _AFFINITY[role].get(pos, other) * math.exp(-0.6 * BAND * band - shortness)
 
 
 def attested_cost(band: int, costs: Costs) -> float:

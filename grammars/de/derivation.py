@@ -139,7 +139,7 @@ class Bases:
 
     def __init__(self, suffixes: list[Suffix], lexemes: list[Lexeme]) -> None:
         self._suffixes = suffixes
-        self._feminines = {word.lemma for word in lexemes if word.inflection.startswith("0/nen")}
+        self.feminines = {word.lemma for word in lexemes if word.inflection.startswith("0/nen")}
         self._junctions: dict[tuple[Base, str], str | None] = {}
         self.slots: dict[str, tuple[Base, str]] = {}
         self.bridges: dict[str, list[Bridge]] = {}
@@ -149,7 +149,7 @@ class Bases:
     def ways(self, lexeme: Lexeme, is_suffix: bool = False, plain: bool = False) -> Iterator[Way]:
         """With `plain`, only the shapes that need no change inside the stem."""
         by_form: dict[str, set[str]] = defaultdict(set)
-        for kind, form in shapes(lexeme, is_suffix, plain, self._feminines):
+        for kind, form in shapes(lexeme, is_suffix, plain, self.feminines):
             by_form[form].add(kind)
         source = origin(lexeme, is_suffix)
         for form, kinds in by_form.items():
@@ -168,6 +168,13 @@ class Bases:
             *(Bridge(junction, target) for target in favoured),
         ]
         return way._replace(target=junction, cost=way.cost - _FAVOUR)
+
+    def admit(self, junction: str) -> None:
+        """Take over a junction that other `Bases` handed out for a word."""
+        general, _, suffixes = junction.partition(" favouring ")
+        _, pos, stems, source = general.split()
+        self._junction(Base(pos, frozenset(stems.split("+")), source), "")
+        self.favouring(Way("base", "", general), tuple(suffixes.split()))
 
     def before(self, junction: str, suffix: str) -> str | None:
         """The junction like `junction` that only `suffix` leaves, if it selects such a base."""

@@ -1,7 +1,10 @@
 """Inflection, compounding, derivation and conversion together: every way out of a morph."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
+
+from fstmorph.compiling.aside import aside
 
 from . import conversion
 from .affixes import read_formatives, read_prefixes, read_suffixes
@@ -23,19 +26,27 @@ class Formation:
     """The tables of a lexicon folder, and what the processes make of them."""
 
     def __init__(self, folder: Path) -> None:
-        self.lexemes = read_lexemes(folder)
+        self.folder, self.lexemes = folder, read_lexemes(folder)
+        with aside(self._check_parts) as checked:
+            self.parts = read_constituents(folder)
+            self.doubts = read_doubts(folder)
+            self.suffixes, self.prefixes = read_suffixes(folder), read_prefixes(folder)
+            self.formatives = read_formatives(folder)
+            self.inflector = Inflector(folder)
+            self.usage = read_usage(folder)
+            self.costs = Costs(self.lexemes, self.usage, read_weights(folder))
+            self.linking = Linking(self.lexemes, self.usage)
+            self.bases = Bases(self.suffixes, self.lexemes)
+            checked()
+
+    @cached_property
+    def checker(self) -> PartChecker:
+        return PartChecker(self.lexemes)
+
+    def _check_parts(self) -> None:
         # A lexicon of release 1.0 has no numbers.tsv, and rows that were never checked.
-        is_checked = (folder / "numbers.tsv").exists()
-        self.checker = PartChecker(self.lexemes)
-        self.parts = read_constituents(folder, self.checker.check if is_checked else None)
-        self.doubts = read_doubts(folder)
-        self.suffixes, self.prefixes = read_suffixes(folder), read_prefixes(folder)
-        self.formatives = read_formatives(folder)
-        self.inflector = Inflector(folder)
-        self.usage = read_usage(folder)
-        self.costs = Costs(self.lexemes, self.usage, read_weights(folder))
-        self.linking = Linking(self.lexemes, self.usage)
-        self.bases = Bases(self.suffixes, self.lexemes)
+        if (self.folder / "numbers.tsv").exists():
+            read_constituents(self.folder, self.checker.check)
 
     def inflected(self, lexeme: Lexeme) -> Iterator[Way]:
         """To the endings, and to the conversions that are nearly inflection: geliebt, der Alte."""

@@ -7,6 +7,8 @@ over simplex morphs, and without them could not derive the word or any compound 
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from fstmorph.archive.cuts import align, lemma_cuts
@@ -49,8 +51,8 @@ class SpareEntries:
         """`entries` are those of all words and formatives."""
         self._formation = formation
         self._ways: dict[Morph, list[Entry]] = {}
-        for entry in entries:
-            self._ways.setdefault(entry.morph, []).append(entry)
+        for morph, own in groupby(entries, attrgetter("morph")):
+            self._ways.setdefault(morph, []).extend(own)
         rarest_first = sorted(self._ways, key=lambda morph: -morph.band)
         self._listed = {(morph.lemma, morph.category): morph for morph in rarest_first}
         self._bound: dict[tuple[str, str], Morph] = {}
@@ -64,8 +66,14 @@ class SpareEntries:
         found: dict[Entry, None] = {}
         for morph, ways in self._ways.items():
             if morph.parts and not self._is_regular(morph):
+                forms = dict.fromkeys(way.form for way in ways if " " not in way.form)
+                paths = {form: self._path(morph, form) for form in forms}
                 for way in ways:
-                    found |= dict.fromkeys(self._path(morph, way) if " " not in way.form else ())
+                    if path := paths.get(way.form):
+                        source = way.source
+                        for text, own, following in path:
+                            found[Spare(source, text, own, following or way.target, _COST)] = None
+                            source = following
         return iter(found)
 
     def _is_regular(self, morph: Morph) -> bool:
@@ -75,7 +83,7 @@ class SpareEntries:
         if any(part.children for part in morph.parts):
             return False
         if operation == "compound":
-            known = all(part[:2] in self._listed for part in (first, last))
+            known = first[:2] in self._listed and last[:2] in self._listed
             return known and first.category != "PROPN" and morph.category in ("NOUN", "ADJ")
         if operation == "prefix":
             # A verb's prefix leads to verbs, and not to the noun that marsch-ieren begins with.
@@ -102,26 +110,23 @@ class SpareEntries:
         return any(
             slots[junction][0].cost_of(own) is not None
             for way in self._ways.get(last.morph, ())
-            if fold(way.form) == fold(last.text)
-            and (junction := str(way.target).partition(" favouring")[0]) in slots
+            if isinstance(way.target, str)
+            and fold(way.form) == fold(last.text)
+            and (junction := way.target.partition(" favouring")[0]) in slots
             for own in suffixes
         )
 
-    def _path(self, morph: Morph, way: Entry) -> Iterator[Entry]:
-        """One way through a listed word, leaf by leaf."""
-        leaves = self._leaves(morph.lemma, morph.category, morph.parts, way.form)
+    def _path(self, morph: Morph, form: str) -> list[tuple[str, Morph, str]]:
+        """One form of a listed word, leaf by leaf, each but the last with the junction after it."""
+        leaves = self._leaves(morph.lemma, morph.category, morph.parts, form)
         if not leaves or not leaves[0].text:
-            return
-        source, silent = way.source, 0
+            return []
+        path, silent = [], 0
         for (own, text), following in zip(leaves, [*leaves[1:], None], strict=True):
             # Leaves with no letters are counted, so that they form no circle.
             silent = 0 if text else silent + 1
-            name = following and (following.morph.state, following.morph.lemma)
-            if following and following.morph.category not in (*BOUND, "CONVERSION"):
-                name = "a stem", ""
-            target = f"spare {silent} before {' '.join(name)}" if name else way.target
-            yield Spare(source, fold(text), own, target, _COST)
-            source = str(target)
+            path.append((fold(text), own, _before(following.morph, silent) if following else ""))
+        return path
 
     def _leaves(self, lemma: str, pos: str, parts: Sequence[Tree], text: str) -> list[Leaf]:
         """The simplex morphs of a word that is spelt `text`; none if one of them is unknown."""
@@ -150,4 +155,11 @@ class SpareEntries:
         return leaves
 
     def _bound_morph(self, lemma: str, state: str) -> Morph:
-        return self._bound.setdefault((lemma, state), Morph(lemma, state, band=40))
+        if (lemma, state) not in self._bound:
+            self._bound[lemma, state] = Morph(lemma, state, band=40)
+        return self._bound[lemma, state]
+
+
+def _before(morph: Morph, silent: int) -> str:
+    is_bound = morph.category in BOUND or morph.category == "CONVERSION"
+    return f"spare {silent} before " + (f"{morph.state} {morph.lemma}" if is_bound else "a stem ")

@@ -7,6 +7,7 @@ Kirschkuchen = Kirsch + Kuchen    passes: only a reader can tell it from Kirsche
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import cache
 
 from fstmorph.archive.folding import citation
 from fstmorph.notation import Tree, operation_of
@@ -16,13 +17,14 @@ from .lexicon import Key
 
 _UNFRONTED = str.maketrans("äöüé", "aoue", "-'. ")
 _LONGEST_ENDING = 3  # that a modifier sheds: Kirsch(e), Mus(eum), schreib(en)
-_DOUBLED = re.compile(r"(.)\1+")
+_DOUBLED = re.compile(r"(.)(?=\1)")
 
 
+@cache
 def _plain(text: str) -> str:
     """Without what a stem may change inside a word: umlaut, ß, doubled letters, hyphens."""
     text = text.lower().replace("ß", "s").translate(_UNFRONTED)
-    return _DOUBLED.sub(r"\1", text)
+    return _DOUBLED.sub("", text)
 
 
 class PartChecker:
