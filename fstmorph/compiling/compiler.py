@@ -115,6 +115,9 @@ def _no_collection() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():  # makes them old, which spares them the next collection
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()
 
