@@ -30,7 +30,7 @@ Draft = tuple[Terms, Terms, Terms, tuple[str, ...], tuple[Homonym, ...]]
 _Row = tuple[str, str, str, str, str, int, bool, str, int, str]
 
 _OF_SINGLE_WORDS = (*IMPORTED, *WRITTEN, "removals.tsv", "constituents.tsv", "corrections.tsv")
-_NOT_NEEDED = ("closed.tsv", "tagger.model")
+_NOT_NEEDED = ("closed.tsv", "attested.tsv", "joints.tsv", "spellings.tsv", "tagger.model")
 
 
 def drafts(formation: Formation, lexemes: Sequence[Lexeme]) -> list[Draft]:

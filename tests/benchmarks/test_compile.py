@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 import fstmorph
 from fstmorph.archive.manifest import KEYS, archive_files, read_manifest
 from tests.benchmarks.processes import FSTMORPH, Finished
@@ -22,11 +24,19 @@ def test_compile(timed, report, pytestconfig, tmp_path):
     report.add(f"Compile {manifest['morphs']:,} morphs", result)
 
 
-def test_compile_runtime_only(timed, report, pytestconfig, tmp_path):
-    far = tmp_path / "archive.far"
-    sources = pytestconfig.getoption("grammar"), pytestconfig.getoption("lexicon")
-    command = *FSTMORPH, "compile", *sources, "-o", far, "--runtime-only"
-    _, seconds = timed(lambda: Finished(*command), rounds=1)
-    assert read_manifest(far)["morphs"]
+@pytest.mark.parametrize("options", [(), ("--runtime-only",)], ids=["far", "runtime_only"])
+def test_compile_after_an_edit(timed, report, pytestconfig, tmp_path, options):
+    far, unread = tmp_path / "archive.far", shutil.ignore_patterns("training")
+    lexicon = shutil.copytree(pytestconfig.getoption("lexicon"), tmp_path / "words", ignore=unread)
+    if not (lexicon / "additions.tsv").exists():
+        pytest.skip("only the German lexicon can be edited")
+    command = *FSTMORPH, "compile", pytestconfig.getoption("grammar"), lexicon, "-o", far
+    Finished(*command, "--runtime-only")
+    with (lexicon / "additions.tsv").open("a", encoding="utf-8") as table:
+        table.write("Schnurpel\tNOUN\tMasc\ts/0\t\t15\n")
+    _, seconds = timed(lambda: Finished(*command, *options), rounds=1)
+    assert not fstmorph.load(far).analyze("Schnurpeln")[0].guessed
     size = archive_files(far).runtime.stat().st_size / 1e6
-    report.add("Compile with `--runtime-only`", f"{duration(seconds)}; {number(size)} MB written")
+    shutil.rmtree(tmp_path)
+    case = " ".join(["Compile after a one-row edit", *options])
+    report.add(case, f"{duration(seconds)}; a runtime file of {number(size)} MB")
