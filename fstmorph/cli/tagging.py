@@ -26,6 +26,8 @@ class Reading:
     ) -> Iterator[tuple[Sentence, list["AnalyzedToken"]]]:
         from fstmorph.text.running import given_token
 
+        if self.disambiguate and batch.kind == "text":
+            analyzer._text.foresee(batch.items)
         for sentence in batch.sentences():
             tokens = sentence.tokens or [given_token(word.text) for word in sentence.words]
             hints = [word.pos for word in sentence.words]

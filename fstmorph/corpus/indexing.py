@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from fstmorph.corpus.database import Database
@@ -24,6 +24,7 @@ from fstmorph.text.tokens import Token
 
 BATCH = 2_000_000  # characters: what a kill can cost
 REMEMBERED = 1_000_000  # forms kept in memory; the rest are read back from the index
+_FORESEEN = 500  # sentences
 
 
 @dataclass(slots=True)
@@ -127,11 +128,7 @@ class _Batch:
         connection, digest = self._connection, document.digest
         if connection.execute("SELECT 1 FROM documents WHERE digest = ?", (digest,)).fetchone():
             return 0
-        sentences = [
-            (text, forms)
-            for text, tokens in self._new_sentences(document)
-            if (forms := self._forms(tokens))
-        ]
+        sentences = list(self._read(self._new_sentences(document)))
         counts = Counter(chain.from_iterable(forms for _, forms in sentences))
         tokens = counts.total()
         if not tokens:
@@ -166,9 +163,16 @@ class _Batch:
                 self._increase("years", "year", "tokens", [(year, lemmas.total())])
         self._increase("lengths", "length", "tokens", list(lengths.items()))
 
-    def _forms(self, tokens: list[Token]) -> list[int]:
-        read = self._reader.read(tokens, 1, self._in_context, complain=lambda token: None)
-        return [self._vocabulary[t.text, t.full_lemma, t.pos] for t in read if t.is_word]
+    def _read(self, sentences: Iterator[tuple[str, list[Token]]]) -> Iterator[tuple[str, list[int]]]:
+        """Each sentence that has words, with the numbers of their forms."""
+        reader, numbers = self._reader, self._vocabulary
+        while group := list(islice(sentences, _FORESEEN)):
+            if self._in_context:
+                reader.foresee([tokens for _, tokens in group])
+            for text, tokens in group:
+                read = reader.read(tokens, 1, self._in_context, complain=lambda token: None)
+                if forms := [numbers[t.text, t.full_lemma, t.pos] for t in read if t.is_word]:
+                    yield text, forms
 
     def _new_sentences(self, document: Document) -> Iterator[tuple[str, list[Token]]]:
         """All sentences, less those that an earlier version of the same text file brought."""

@@ -16,10 +16,10 @@ _CLUTTER = re.compile(r"\d+|[^\w\s,.!?-]")
 
 def split_sentences(text: str, cutter: SentenceCutter) -> Iterator[tuple[str, list[Token]]]:
     """Takes one sentence a line, one paragraph a line, and wrapped paragraphs alike."""
-    for lines in _paragraphs(text):
-        paragraph = (cutter.mender.text(lines) if cutter.mender else lines).replace("\n", " ")
-        for tokens in cutter.sentences(paragraph):
-            yield paragraph[tokens[0].start : tokens[-1].end], tokens
+    mended = map(cutter.mender.text, _paragraphs(text)) if cutter.mender else _paragraphs(text)
+    text = "\n\n".join(lines.replace("\n", " ") for lines in mended)
+    for tokens in cutter.sentences(text):
+        yield text[tokens[0].start : tokens[-1].end], tokens
 
 
 def flaws(sentence: str) -> int:

@@ -45,6 +45,8 @@ class Mender:
 
     def text(self, text: str) -> str:
         """Lines without their broken words."""
+        if "\n" not in text:
+            return text
         return _BROKEN.sub(lambda m: self.word(m[0]) if self.joins(m[1], m[2]) else m[0], text)
 
     def _join(self, pieces: tuple[str, str]) -> str | None:
