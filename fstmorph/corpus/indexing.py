@@ -163,7 +163,9 @@ class _Batch:
                 self._increase("years", "year", "tokens", [(year, lemmas.total())])
         self._increase("lengths", "length", "tokens", list(lengths.items()))
 
-    def _read(self, sentences: Iterator[tuple[str, list[Token]]]) -> Iterator[tuple[str, list[int]]]:
+    def _read(
+        self, sentences: Iterator[tuple[str, list[Token]]]
+    ) -> Iterator[tuple[str, list[int]]]:
         """Each sentence that has words, with the numbers of their forms."""
         reader, numbers = self._reader, self._vocabulary
         while group := list(islice(sentences, _FORESEEN)):

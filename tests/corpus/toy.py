@@ -13,6 +13,9 @@ class ToyReader:
     writing = UNSTATED
     cutter = SentenceCutter(UNSTATED, lambda word: word.lower() in FUNCTION_WORDS)
 
+    def foresee(self, sentences):
+        pass
+
     def read(self, tokens, n, disambiguate, complain):
         return [self.token(token.text, token.is_word) for token in tokens]
 
