@@ -21,7 +21,7 @@ class MinimalBuilder:
         end: int,
         inverted: bool = False,
         samples: Sequence[str] = (),
-        price: float = 0.6,
+        price: float = 2.0,
     ) -> bytes:
         """The transducer as an OpenFst file, trimmed and sorted by input.
 

@@ -81,7 +81,7 @@ cdef class MinimalBuilder:
         way = self.builder.tree(own)
         return way.state, way.cost
 
-    def finish(self, int32_t start, int32_t end, bint inverted=False, samples=(), float price=0.6):
+    def finish(self, int32_t start, int32_t end, bint inverted=False, samples=(), float price=2.0):
         flatten(self.builder, self.reserved, start)
         if samples:
             tune(self.builder, start, end, [word.encode() for word in samples], price)
