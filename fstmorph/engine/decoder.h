@@ -97,8 +97,8 @@ class Decoder {
 
  private:
   // How far behind the best a step may be: after each round, and when it is put after a path.
-  // With these, one word in 700 gets another lemma than with no pruning to speak of.
-  static constexpr float kOwnWidth = 13, kAroundWidth = 11, kStepWidth = 13, kFittingWidth = 10, kPathWidth = 9;
+  // With no pruning to speak of, tagging takes twice as long and gains 0.2 points in features.
+  static constexpr float kOwnWidth = 13, kAroundWidth = 12, kStepWidth = 14, kFittingWidth = 12, kPathWidth = 10;
   static constexpr uint32_t kMostPaths = 16;
 
   // The end of a path. Those after one word are in order, and the best has the score 0.
@@ -178,7 +178,7 @@ class Decoder {
     for (const Stage& stage : tagger.along) {
       if (steps_.size() == 1) break;
       stage.weigh(tagger.weights, scene_, steps_);
-      prune(kPathWidth);
+      prune(&stage == &tagger.along.back() ? kPathWidth : kFittingWidth);
     }
   }
 
