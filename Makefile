@@ -6,6 +6,8 @@ DIST ?= dist
 WORDS ?= Mietvertragsauflösungen
 
 RUN := $(VENV)/bin/python
+NATIVE_TESTS := tests/engine tests/compiling/test_minimal.py tests/text/test_tokens.py \
+	tests/text/test_tagging.py tests/training/test_tagging.py
 ENGINE := $(wildcard fstmorph/*/*.h fstmorph/*/*.pyx fstmorph/*/*.pxd)
 
 .PHONY: archive analyzer analyze test lint sanitize bench dist wheel platforms lexicon train tagger clean
@@ -42,7 +44,7 @@ sanitize-%: archive $(VENV)/.extra-dev
 	FSTMORPH_ARCHIVE="$(ARCHIVE)" PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
 		TSAN_OPTIONS=halt_on_error=1 setarch -R env LD_PRELOAD="$$($(CXX) \
 		-print-file-name=lib$(if $(filter address,$*),a,t)san.so) libstdc++.so.6" \
-		$(RUN) -m pytest --capture=sys -o pythonpath="build/$@ ." tests/engine tests/compiling/test_minimal.py
+		$(RUN) -m pytest --capture=sys -o pythonpath="build/$@ ." $(NATIVE_TESTS)
 
 # LIST=FILE and TEXT=FILE replace the default word list and running text; BENCH goes to pytest.
 bench: archive $(VENV)/.extra-bench

@@ -54,7 +54,7 @@ class Lookout(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Syntax:
-    offers: Sequence[Offer] = ()
+    offers: Sequence[Offer] = ()  # 64 at most
     # A word's value is the first group that the pattern finds in it.
     patterns: Mapping[str, str] = field(default_factory=dict)
     # A reading's value is that of the first condition that it meets. In it, `{Case}` stands for a

@@ -160,3 +160,12 @@ def test_threads_share_the_tagger(german):
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(lambda text: list(german.analyze_text(text)), texts))
     assert found == [list(german.analyze_text(text)) for text in texts]
+
+
+def test_threads_read_alike_while_the_tagger_forgets_words(german):
+    texts = [f"Am {day}. Mai fängt Nummer {day * 7} mit der Arbeit an." for day in range(1, 30)] * 4
+    forgetful = fstmorph.load()
+    forgetful._text._tagger.reader.size = 6
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(lambda text: list(forgetful.analyze_text(text)), texts))
+    assert found == [list(german.analyze_text(text)) for text in texts]

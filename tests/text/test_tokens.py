@@ -65,6 +65,16 @@ def test_offsets_index_the_text_however_it_is_cut(tokenize, chunks):
     assert list(filter(str.isalnum, kept)) == list(filter(str.isalnum, text))
 
 
+PIECES = st.sampled_from([*"aZäß7xX-×(\"„»,.;:!?)“«*_/' \t\n\xa0", "Haus", "innen", "D", "www", "de"])
+
+
+@settings(derandomize=True, deadline=None, max_examples=3000)
+@given(st.lists(PIECES, max_size=8).map("".join))
+def test_the_short_cut_for_plain_words_agrees_with_the_pattern(tokenizer, text):
+    matches = tokenizer._token.finditer(text)
+    assert tokenizer.tokens_of(text, 0) == [(m[0], *m.span(), bool(m["word"])) for m in matches]
+
+
 def test_text_without_spaces_is_cut_between_tokens(tokenizer, tokenize):
     text = "Haus,Hof;" * PASSAGE
     assert max(len(passage) for _, passage in tokenizer.passages(text)) <= 2 * PASSAGE
