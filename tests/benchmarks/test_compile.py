@@ -35,7 +35,7 @@ def test_compile_after_an_edit(timed, report, pytestconfig, tmp_path, options):
     with (lexicon / "additions.tsv").open("a", encoding="utf-8") as table:
         table.write("Schnurpel\tNOUN\tMasc\ts/0\t\t15\n")
     _, seconds = timed(lambda: Finished(*command, *options), rounds=1)
-    assert not fstmorph.load(far).analyze("Schnurpeln")[0].guessed
+    assert fstmorph.load(far).analyze("Schnurpeln")[0].source == "lexicon"
     size = archive_files(far).runtime.stat().st_size / 1e6
     shutil.rmtree(tmp_path)
     case = " ".join(["Compile after a one-row edit", *options])
