@@ -6,8 +6,8 @@ DIST ?= dist
 WORDS ?= Mietvertragsauflösungen
 
 RUN := $(VENV)/bin/python
-NATIVE_TESTS := tests/engine tests/compiling/test_minimal.py tests/text/test_tokens.py \
-	tests/text/test_tagging.py tests/training/test_tagging.py
+NATIVE_TESTS := tests/engine tests/compiling/test_minimal.py tests/cli/test_json.py \
+	tests/text/test_tokens.py tests/text/test_tagging.py tests/training/test_tagging.py
 ENGINE := $(wildcard fstmorph/*/*.h fstmorph/*/*.pyx fstmorph/*/*.pxd)
 
 .PHONY: archive analyzer analyze test lint sanitize bench dist wheel platforms lexicon train tagger clean

@@ -38,7 +38,8 @@ class Tree(NamedTuple):
 
     @classmethod
     def of(cls, node: Node) -> "Tree":
-        return cls(node.lemma, node.category, tuple(map(cls.of, node.children)))
+        children = tuple([cls.of(child) for child in node.children]) if node.children else ()
+        return tuple.__new__(cls, (node.lemma, node.category, children))  # twice as fast as cls()
 
     @classmethod
     def parse(cls, text: str) -> "Tree":
@@ -57,10 +58,14 @@ class Tree(NamedTuple):
             yield from child.walk()
 
     def __str__(self) -> str:
-        text = _SPECIAL.sub(r"\\\g<0>", self.lemma)
+        text = self.lemma if self.lemma.isalpha() else _SPECIAL.sub(_escaped, self.lemma)
         if self.category != _bound_category(self.lemma):
             text += f"/{self.category}"
         return f"{text}({' '.join(map(str, self.children))})" if self.children else text
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return "\\" + match[0]
 
 
 def operation_of(categories: Sequence[str]) -> str | None:

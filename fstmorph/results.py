@@ -17,7 +17,7 @@ class Features(dict[str, str]):
         return cls(sorted((name, value) for name, _, value in pairs))
 
     def __str__(self) -> str:
-        return "|".join(f"{name}={value}" for name, value in self.items())
+        return "|".join([f"{name}={value}" for name, value in self.items()])
 
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(frozenset(self.items()))

@@ -22,7 +22,7 @@ def pack(analyses: Iterable[Analysis]) -> Packed:
     """For each analysis a tuple of its fields, in their order."""
     packed = []
     for a in analyses:
-        features, tree = _pack_bundles(a.features), _pack_node(a.tree)
+        features, tree = pack_bundles(a.features), _pack_node(a.tree)
         packed.append((a.lemma, a.pos, features, a.cost, a.probability, a.source, tree))
     return tuple(packed)
 
@@ -38,7 +38,8 @@ def unpack(packed: Packed, offset: int = 0) -> list[Analysis]:
     return analyses
 
 
-def _pack_bundles(bundles: Bundles) -> str:
+def pack_bundles(bundles: Bundles) -> str:
+    """One line for each."""
     known = _PACKED_BUNDLES.get(id(bundles))
     if known is None:
         if len(_PACKED_BUNDLES) >= _MOST_BUNDLES:

@@ -5,15 +5,16 @@ from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from fstmorph.analysis.packing import Packed, pack, unpack
+from fstmorph.analysis.packing import Packed, pack, pack_bundles, unpack
 from fstmorph.analysis.parser import LONGEST_WORD
+from fstmorph.cli._json import json_record
 from fstmorph.cli.reading import Batch, Word
 from fstmorph.cli.streaming import Output
 from fstmorph.cli.tagging import Reading
 from fstmorph.cli.terminal import draw
 from fstmorph.errors import WordTooLongError
 from fstmorph.notation import Tree
-from fstmorph.render.cells import cell, json_line
+from fstmorph.render.cells import cell
 from fstmorph.render.penn import to_penn
 from fstmorph.results import Analysis, Charge
 from fstmorph.text.breaks import placed
@@ -62,7 +63,14 @@ class Writer:
         if self.reading.disambiguate:
             yield from self._in_context(analyzer, batch, output)
             return
-        for word in batch.words():
+        words, reading = list(batch.words()), self.reading
+        is_plain = batch.kind == "words" and not self.explain
+        if is_plain and all(len(word.text) <= LONGEST_WORD for word in words):
+            results = analyzer.analyze_many([word.text for word in words], reading.n, reading.pos)
+            for word, analyses in zip(words, results, strict=True):
+                yield Answer(word.text, None, analyses, line=word.line)
+            return
+        for word in words:
             line = word.line if batch.kind == "words" else None
             try:
                 found = self._analyze(analyzer, word, batch.kind)
@@ -114,12 +122,15 @@ class Writer:
         if token := answer.token:
             record |= {"lemma": token.lemma, "full_lemma": token.full_lemma, "pos": token.pos}
             record["features"] = token.features
-        record["analyses"] = analyses = [analysis.to_dict() for analysis in answer.analyses]
-        for analysis, charges in zip(analyses, answer.charges, strict=False):
-            analysis["charges"] = [asdict(charge) for charge in charges]
+        record["analyses"] = answer.analyses
+        if answer.charges:
+            record["analyses"] = [
+                {**analysis.to_dict(), "charges": list(map(asdict, charges))}
+                for analysis, charges in zip(answer.analyses, answer.charges, strict=True)
+            ]
         if answer.error:
             record["error"] = answer.error
-        return json_line(record)
+        return json_record(record)
 
     def _tsv(self, answer: Answer) -> str:
         rows = [
@@ -127,14 +138,16 @@ class Writer:
                 str(rank),
                 cell(analysis.lemma),
                 analysis.pos,
-                ";".join(map(str, analysis.features)) or "_",
+                pack_bundles(analysis.features)[:-1].replace("\n", ";") or "_",
                 f"{analysis.cost:.3f}",
                 f"{analysis.probability:.4f}",
                 analysis.source,
                 cell(str(Tree.of(analysis.tree))),
             ]
-            for rank, analysis in enumerate(_narrowed(answer), 1)
+            for rank, analysis in enumerate(answer.analyses, 1)
         ] or [[""] * (len(_COLUMNS) - 1)]
+        if answer.token:
+            rows[0][_COLUMNS.index("features") - 1] = str(answer.token.features) or "_"
         for place, row in enumerate(rows):
             row += map(str, answer.span or ())
             if self.explain:

@@ -47,16 +47,12 @@ class Sentence(NamedTuple):
     rows: Sequence[Row] = ()
 
 
-class Listed(NamedTuple):
-    """An argument or a cell, by its number or line. A phrase comes with its tokens."""
-
-    line: int
-    text: str
-    tokens: Sequence["Token"] = ()
-
-
 class Batch(NamedTuple):
-    """What is listed; or sentences, as tokens or as rows. `mended` has a text's broken words."""
+    """What is listed; or sentences, as tokens or as rows. `mended` has a text's broken words.
+
+    An argument or a cell is its number or line, its text, and a phrase's tokens: a plain tuple,
+    which reaches a worker far sooner than a named one.
+    """
 
     kind: str
     name: str
@@ -70,8 +66,8 @@ class Batch(NamedTuple):
             yield from (word for sentence in self.sentences() for word in sentence.words)
         else:
             for line, text, tokens in self.items:
-                texts = [token.text for token in tokens if token.is_word] or [text]
-                yield from (Word(text, line) for text in texts)
+                for own in [token.text for token in tokens if token.is_word] or [text]:
+                    yield Word(own, line)
 
     def sentences(self) -> Iterator[Sentence]:
         """An item of a list is a sentence of its own."""
@@ -81,8 +77,9 @@ class Batch(NamedTuple):
             elif self.kind == "conllu":
                 yield Sentence([_word_of(row) for row in item if row.stands_alone()], rows=item)
             else:
-                texts = [token.text for token in item.tokens] or [item.text]
-                yield Sentence([Word(text, item.line) for text in texts], item.tokens)
+                line, text, tokens = item
+                texts = [token.text for token in tokens] or [text]
+                yield Sentence([Word(text, line) for text in texts], tokens)
 
     def _word(self, token: "Token") -> Word:
         if token.text in self.mended:
@@ -115,8 +112,8 @@ def listed_batches(
     items = []
     for line, text in cells:
         is_phrase = len(text.split(maxsplit=1)) > 1
-        sentences = cutter().sentences(" ".join(text.split())) if is_phrase else ()
-        items.append(Listed(line, text, list(chain.from_iterable(sentences))))
+        sentences = is_phrase and cutter().sentences(" ".join(text.split()))
+        items.append((line, text, list(chain.from_iterable(sentences)) if sentences else ()))
     return (Batch(kind, name, items[at : at + BATCH]) for at in range(0, len(items), BATCH))
 
 
