@@ -16,14 +16,13 @@ from pathlib import Path
 
 from fstmorph.corpus.database import Database
 from fstmorph.corpus.documents import Document
-from fstmorph.corpus.schema import INDEX, normalise, pack
+from fstmorph.corpus.schema import INDEX, last_id, pack
 from fstmorph.corpus.sentences import flaws, split_sentences
+from fstmorph.corpus.vocabulary import Vocabulary
 from fstmorph.text.running import TextAnalyzer
-from fstmorph.text.sentences import undotted
 from fstmorph.text.tokens import Token
 
 BATCH = 2_000_000  # characters: what a kill can cost
-REMEMBERED = 1_000_000  # forms kept in memory; the rest are read back from the index
 _FORESEEN = 500  # sentences
 
 
@@ -42,7 +41,7 @@ def add_documents(
         database.rows("PRAGMA cache_size = -131072")
         database.rows("PRAGMA temp_store = MEMORY")
         in_context = database.version > 1
-        vocabulary, tally = _Vocabulary(not in_context), Tally()
+        vocabulary, tally = Vocabulary(not in_context), Tally()
         if in_context:
             writing = json.dumps(reader.writing.to_dict())
             database.rows("INSERT OR IGNORE INTO settings VALUES ('writing', ?)", writing)
@@ -74,45 +73,11 @@ def _batches(documents: Iterable[Document], limit: int) -> Iterator[list[Documen
         yield group
 
 
-class _Vocabulary(dict[tuple[str, str, str], int]):
-    """From a word with its lemma and class to the number of that form."""
-
-    def __init__(self, one_lemma_a_form: bool) -> None:
-        self._one_lemma_a_form = one_lemma_a_form
-        self.lemma_of: dict[int, int] = {}
-        self.lengths: dict[int, int] = {}
-
-    def begin(self, connection: sqlite3.Connection) -> None:
-        self._connection = connection
-        if len(self) > REMEMBERED:
-            self.clear()
-            self.lemma_of.clear()
-            self.lengths.clear()
-
-    def __missing__(self, key: tuple[str, str, str]) -> int:
-        text, lemma, pos = normalise(undotted(key[0])), normalise(key[1]), key[2]
-        row: tuple[int, int, int] | None = self._connection.execute(
-            """SELECT forms.id, lemma, length(lemmas.text) FROM forms
-               JOIN lemmas ON lemmas.id = lemma WHERE folded = ? AND forms.text = ?
-               AND (? OR (lemmas.text = ? AND pos = ?))""",
-            (text.lower(), text, self._one_lemma_a_form, lemma, pos),
-        ).fetchone()
-        form, number, length = row or self._file(text, lemma, pos)
-        self[key], self.lemma_of[form], self.lengths[number] = form, number, length
-        return form
-
-    def _file(self, text: str, *key: str) -> tuple[int, int, int]:
-        connection = self._connection
-        row = connection.execute("SELECT id FROM lemmas WHERE text = ? AND pos = ?", key).fetchone()
-        lemma = row[0] if row else _insert(connection, "lemmas", *key, 0)
-        return _insert(connection, "forms", text.lower(), text, lemma), lemma, len(key[0])
-
-
 class _Batch:
     def __init__(
         self,
         connection: sqlite3.Connection,
-        vocabulary: _Vocabulary,
+        vocabulary: Vocabulary,
         reader: TextAnalyzer,
         in_context: bool,
     ) -> None:
@@ -133,11 +98,10 @@ class _Batch:
         tokens = counts.total()
         if not tokens:
             return 0
-        number = _insert(
-            connection, "documents", digest, document.origin, document.title, document.date, tokens
-        )
-        [(first,)] = connection.execute("SELECT ifnull(max(id), 0) + 1 FROM sentences")
-        rows = list(enumerate(sentences, first))
+        number = last_id(connection, "documents") + 1
+        facts = number, digest, document.origin, document.title, document.date, tokens
+        connection.execute("INSERT INTO documents VALUES (?, ?, ?, ?, ?, ?)", facts)
+        rows = list(enumerate(sentences, last_id(connection, "sentences") + 1))
         connection.executemany(
             "INSERT INTO sentences VALUES (?, ?, ?, ?, ?)",
             [(row, number, flaws(text), pack(forms), text) for row, (text, forms) in rows],
@@ -147,6 +111,7 @@ class _Batch:
         return tokens
 
     def finish(self) -> None:
+        self._vocabulary.write()
         many = self._connection.executemany
         many("INSERT INTO sentence_forms (rowid, ids) VALUES (?, ?)", self._sentence_forms)
         many("INSERT INTO document_forms (rowid, ids) VALUES (?, ?)", self._document_forms)
@@ -197,9 +162,10 @@ class _Batch:
             lemma = lemma_of[form]
             lemmas[lemma] = lemmas.get(lemma, 0) + count
         for table, counts in (("form_counts", forms), ("lemma_counts", lemmas)):
+            # One statement, with each number and its count in one integer, in order.
             self._connection.execute(
-                f"INSERT INTO {table} SELECT ?, key, value FROM json_each(?)",
-                (document, json.dumps(counts, sort_keys=True)),
+                f"INSERT INTO {table} SELECT ?, value >> 32, value & 0xFFFFFFFF FROM json_each(?)",
+                (document, str(sorted([number << 32 | n for number, n in counts.items()]))),
             )
         self._document_forms.append((document, str(list(forms))))
         self._by_year.setdefault(year, Counter()).update(lemmas)
@@ -212,9 +178,3 @@ class _Batch:
                     ON CONFLICT ({key}) DO UPDATE SET {column} = {column} + excluded.{column}""",
                 rows,
             )
-
-
-def _insert(connection: sqlite3.Connection, table: str, *values: object) -> int:
-    """Add a row under the next free id, and return that id."""
-    statement = f"INSERT INTO {table} VALUES (NULL{', ?' * len(values)})"
-    return connection.execute(statement, values).lastrowid or 0

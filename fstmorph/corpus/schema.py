@@ -1,5 +1,6 @@
 """The tables of a corpus index, and how words are written into them."""
 
+import sqlite3
 import struct
 import unicodedata
 from collections.abc import Sequence
@@ -42,6 +43,10 @@ INDEX = Format(
 )
 
 
+def last_id(connection: sqlite3.Connection, table: str) -> int:
+    return int(connection.execute(f"SELECT ifnull(max(id), 0) FROM {table}").fetchone()[0])
+
+
 def storable(text: str) -> str:
     """SQLite takes no lone surrogates: each becomes a question mark."""
     return text.encode(errors="replace").decode()
@@ -49,7 +54,9 @@ def storable(text: str) -> str:
 
 def normalise(word: str) -> str:
     """The spelling under which a word is filed: composed letters and no soft hyphens."""
-    return unicodedata.normalize("NFC", storable(word).replace("\N{SOFT HYPHEN}", ""))
+    if not word.isprintable():
+        word = storable(word).replace("\N{SOFT HYPHEN}", "")
+    return unicodedata.normalize("NFC", word)
 
 
 def pack(ids: Sequence[int]) -> bytes:

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from fstmorph.corpus import index, indexing
+from fstmorph.corpus import index, indexing, vocabulary
 from fstmorph.corpus.documents import Document
 from fstmorph.corpus.index import Collocation, CorpusIndex
 from fstmorph.corpus.sentences import split_sentences
@@ -112,11 +112,23 @@ def test_extending_counts_each_document_once(index_of):
 
 
 def test_forgotten_forms_are_read_back_from_the_index(tmp_path, monkeypatch):
-    monkeypatch.setattr(indexing, "REMEMBERED", 0)
+    monkeypatch.setattr(vocabulary, "REMEMBERED", 0)
     documents = [Document(f"Hunde {i}") for i in range(4)]
     indexing.add_documents(tmp_path / "x.db", documents, ToyReader(), batch=1)
     with CorpusIndex(tmp_path / "x.db") as corpus:
         assert (corpus.frequency("Hund"), len(corpus.concordance("Hunde"))) == (4, 4)
+
+
+def test_a_form_that_another_writer_adds_between_batches_is_filed_once(tmp_path):
+    def documents():
+        yield Document("Hunde")
+        indexing.add_documents(tmp_path / "x.db", [Document("Häuser und Hunden")], ToyReader())
+        yield Document("Haus und Häuser")
+
+    indexing.add_documents(tmp_path / "x.db", documents(), ToyReader(), batch=1)
+    with CorpusIndex(tmp_path / "x.db") as corpus:
+        assert (corpus.frequency("Hund"), corpus.frequency("Haus")) == (2, 3)
+        assert len(corpus.concordance("Häuser")) == 2
 
 
 def test_threads_and_pickles_share_an_index(index_of):
