@@ -26,3 +26,6 @@ class TreeBuilder:
     def root(self, subtree: Subtree) -> Node: ...
     def source(self, tree: Node) -> str:
         """Of the last tree."""
+
+def lemmas_of(node: Node) -> tuple[object, ...]:
+    """Plain tuples that equal `Tree.of(node)`."""

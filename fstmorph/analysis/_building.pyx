@@ -23,6 +23,7 @@ cdef extern from "Python.h":
     """
     Py_ssize_t slot_offset(object slot)
     Py_UCS4 Py_UNICODE_TOLOWER(Py_UCS4 letter)
+    Py_UCS4 Py_UNICODE_TOUPPER(Py_UCS4 letter)
 
 cdef enum:
     LONGEST_ACRONYM = 5
@@ -52,7 +53,9 @@ cdef str folded(str text):
 
 
 cdef inline str capitalised(str text):
-    return text if text and text[0].isupper() else capitalise(text)
+    if not text or text[0] > 127:
+        return capitalise(text)
+    return <str>Py_UNICODE_TOUPPER(text[0]) + text[1:] if text[0].islower() else text
 
 
 cdef inline str inside(str text):
@@ -249,6 +252,10 @@ cdef class TreeBuilder:
         if children:
             PyObject_GC_UnTrack(<void*>children)
         return made
+
+
+cpdef tuple lemmas_of(node):
+    return node.lemma, node.category, tuple([lemmas_of(child) for child in <tuple?>node.children])
 
 
 cdef str visible(str text):

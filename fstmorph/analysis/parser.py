@@ -13,15 +13,15 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from fstmorph.analysis import _building
 from fstmorph.analysis._best import BestReader
-from fstmorph.analysis._building import TreeBuilder
+from fstmorph.analysis._building import TreeBuilder, lemmas_of
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.archive.folding import fold
 from fstmorph.archive.lexicon import Inflection, Memo
 from fstmorph.archive.runtime import GUESSED
 from fstmorph.engine import Forest, RuleTable
 from fstmorph.errors import InputError, WordTooLongError
-from fstmorph.notation import UD_TAGS, Tree
-from fstmorph.results import Analysis, Features, Node
+from fstmorph.notation import UD_TAGS
+from fstmorph.results import Analysis, DraftAnalysis, Features, Node
 from fstmorph.trees.automaton import Model
 
 if TYPE_CHECKING:
@@ -122,7 +122,10 @@ class Parser:
         if pos is None:
             return self._best(word, n, None, whole)
         check_pos(pos)
-        hinted, others = self._best(word, n, pos, whole), self._best(word, n, None, whole)
+        hinted = self._best(word, n, pos, whole)
+        if len(hinted) == n and not _can_be_overruled(hinted[0].analysis):
+            return hinted
+        others = self._best(word, n, None, whole)
         if not hinted or (others and _overrules(others[0].analysis, hinted[0].analysis)):
             return others
         # The hinted readings' probabilities are given the class, which leaves the others none.
@@ -206,9 +209,10 @@ class Parser:
                     doubted = tree.lemma, pos
                     gain = (1 - probability * (1 - doubt)) / max(1 - probability, 1e-12)
                 probability *= 1 - doubt
-            analysis = Analysis(
+            analysis = DraftAnalysis(
                 tree.lemma, pos, features, round(cost, 4), probability, source, tree
             )
+            analysis.__class__ = Analysis
             yield Reading(analysis, derivation)
 
     def _shares(
@@ -248,7 +252,7 @@ def homonym(pos: str, features: Features) -> str:
 
 def _identity(tree: Node, inflection: Inflection) -> object:
     """Derivations that agree in this are one reading."""
-    return Tree.of(tree), inflection.pos, homonym(inflection.pos, inflection.features[0])
+    return lemmas_of(tree), inflection.pos, homonym(inflection.pos, inflection.features[0])
 
 
 def _shape(word: str) -> int:
@@ -259,6 +263,10 @@ def _shape(word: str) -> int:
     if len(word) > 1 and word.isupper():
         return _UPPER
     return _LOWER if word[:2].islower() else _TITLE
+
+
+def _can_be_overruled(hinted: Analysis) -> bool:
+    return hinted.source == "guessed" or (hinted.source == "derived" and hinted.pos in _AKIN)
 
 
 def _overrules(best: Analysis, hinted: Analysis) -> bool:

@@ -104,4 +104,7 @@ def read_condition(text: str) -> list[Term]:
 
 
 def holds(terms: Sequence[Term], values: Mapping[str, str]) -> bool:
-    return all((values.get(name, "") in wanted) != negated for name, negated, wanted in terms)
+    for name, negated, wanted in terms:  # noqa: SIM110 (twice as fast as all())
+        if (values.get(name, "") in wanted) == negated:
+            return False
+    return True

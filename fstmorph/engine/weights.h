@@ -6,6 +6,9 @@
 #if defined(__linux__)
 #include <sys/mman.h>
 #endif
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
 
 #include "attributes.h"
 
@@ -31,9 +34,20 @@ class Weights {
     }
 
     int32_t finish(Search search) const {
-      uint32_t least = UINT32_MAX;
-      for (uint32_t i = 0; i < kNear; ++i) least = std::min(least, (cells + search.first)[i] ^ search.check);
-      return Table::value_of(least) & -int32_t(least >> Table::kValueBits == 0);
+#if defined(__SSE2__)
+      const __m128i near = _mm_loadu_si128(reinterpret_cast<const __m128i*>(cells + search.first));
+      const __m128i rests = _mm_xor_si128(near, _mm_set1_epi32(search.check));
+      __m128i found = _mm_and_si128(rests, _mm_cmpeq_epi32(_mm_srli_epi32(rests, Table::kValueBits), __m128i{}));
+      found = _mm_or_si128(found, _mm_shuffle_epi32(found, 0b01001110));
+      return Table::value_of(_mm_cvtsi128_si32(_mm_or_si128(found, _mm_shuffle_epi32(found, 1))));
+#else
+      uint32_t found = 0;
+      for (uint32_t i = 0; i < kNear; ++i) {
+        const uint32_t rest = cells[search.first + i] ^ search.check;
+        found |= rest >> Table::kValueBits ? 0 : rest;
+      }
+      return Table::value_of(found);
+#endif
     }
   };
 

@@ -93,9 +93,10 @@ class Draft {
       values.clear();
       for (size_t own = 0; own < options.size(); ++own) {
         const auto& [kind, lemma, cost] = options[own];
+        if (cost > least + margin) continue;
         const uint32_t value = kind->attributes[place] | (kind->is_lemma[place] & word.readings[own].lemma_code);
         auto is_it = [&](auto& known) { return known.second == value; };
-        if (!value || cost > least + margin || std::any_of(values.begin(), values.end(), is_it)) continue;
+        if (!value || std::any_of(values.begin(), values.end(), is_it)) continue;
         values.push_back({kind->is_lemma[place] ? lemmas[lemma] : kind->summarised[i], value});
       }
       word.attributes.push_back(values.size() == 1 ? values[0].second : joined(values));

@@ -8,6 +8,7 @@ from libcpp.vector cimport vector
 from fstmorph.analysis._building cimport LONGEST, Maker, PyObject_GC_UnTrack
 from fstmorph.engine._native cimport prefetch
 from fstmorph.engine._tagging cimport Choice, Features, Reading, Word
+from fstmorph.text._scanning cimport fields_of
 from fstmorph.text._words cimport Kind
 
 from fstmorph.text.results import AnalyzedToken
@@ -17,12 +18,6 @@ cdef enum:
     LONGEST_REMEMBERED = 64
 
 cdef Maker analyzed = Maker(AnalyzedToken)
-
-
-cdef inline tuple fields_of(token):
-    if not isinstance(token, tuple) or len(<tuple>token) != 4 or not isinstance((<tuple>token)[0], str):
-        raise TypeError("a Token is needed")
-    return <tuple>token
 
 
 cdef make(token, lemma, pos, features, trees):

@@ -79,8 +79,9 @@ def plain_until(list tokens not None, size_t first, Py_ssize_t most, offset, str
     cdef Py_ssize_t place = first, end = min(len(tokens), place + most)
     cdef Py_UCS4 last
     cdef str text
+    cdef tuple token
     while place < end:
-        token = tokens[place]
+        token = fields_of(tokens[place])
         text = token[0]
         last = text[len(text) - 1] if text else 0
         if (not is_plain(last) and (last in "\r\n" or last in stops)) or token[2] >= offset:

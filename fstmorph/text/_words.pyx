@@ -10,7 +10,7 @@ from libcpp.algorithm cimport stable_sort
 from libcpp.string cimport string
 from libcpp.vector cimport vector
 
-from fstmorph.analysis._building cimport LONGEST
+from fstmorph.analysis._building cimport LONGEST, PyObject_GC_UnTrack
 from fstmorph.engine._tagging cimport Draft, Features, Option, Word
 
 from fstmorph import results
@@ -44,6 +44,15 @@ cdef class Kind:
 
 def readings_of(Word word not None):
     return [(word.lemmas[own.lemma], <Kind>own.kind.owner) for own in word.word.readings]
+
+
+cdef bint is_plain_word(str text):
+    """Latin letters, which are composed and no sign. xD is a face."""
+    cdef Py_UCS4 letter
+    for letter in text:
+        if letter > 0xFF:
+            return False
+    return text.isalpha() and text[0] not in "xX"
 
 
 cdef inline Kind kind_of(const Option& option):
@@ -83,35 +92,51 @@ cdef class Options:
         return 0
 
 
+@cython.no_gc
+@cython.final
+cdef class Bundles:
+    """The kinds that one ending or offer stands for, each with its own cost."""
+
+    cdef vector[Option] options
+
+    def __init__(self, kinds):
+        cdef Kind kind
+        for kind, cost in kinds:
+            self.options.push_back(Option(&kind.kind, 0, cost))
+
+
 @cython.final
 cdef class Offer:
-    cdef object number, match, lemma
+    cdef int number
+    cdef object match, lemma
+    cdef dict bundles  # by the kind that it completes, with the lemma if a condition names it
     cdef frozenset words
-    cdef double cost
     cdef bint is_given, completes
 
     def __init__(self, number, offering):
-        self.number, self.cost, self.words = number, offering.cost, offering.words
-        self.match, self.lemma = offering.match, offering.lemma
+        self.number, self.words = number, offering.words
+        self.match, self.lemma, self.bundles = offering.match, offering.lemma, {}
         self.is_given, self.completes = bool(offering.given), offering.offer.completes
 
 
 @cython.final
 cdef class WordFinder:
-    cdef object sketches, kinds, of_ending, of_offer
+    cdef object sketches, kinds
+    cdef dict bundles  # by source and then by ending, with the lemma if a condition names it
     cdef Features features
     cdef frozenset named
     cdef list offers, patterns
 
     def __init__(self, reader, kinds, Features features not None, patterns):
         self.sketches, self.features, self.patterns = reader.sketches, features, list(patterns)
-        self.kinds, self.of_ending, self.of_offer = kinds, kinds.of_ending, kinds.of_offer
-        self.named = kinds.lemmas
+        self.kinds, self.named = kinds, kinds.lemmas
+        self.bundles = {source: {} for source in ("lexicon", "derived", "guessed")}
         self.offers = [Offer(number, offering) for number, offering in enumerate(kinds.offers)]
 
     def word(self, str text not None, pos=None):
-        cdef str composed = normalize("NFC", text)
-        sign = sign_class(text) or ("X" if len(text) > LONGEST else None)
+        cdef bint is_plain = is_plain_word(text)
+        cdef str composed = text if is_plain else normalize("NFC", text)
+        sign = (None if is_plain else sign_class(text)) or ("X" if len(text) > LONGEST else None)
         cdef Options options = self.bare(text, sign, "sign", 0) if sign else self.readings(text, None)
         if options.found.empty():
             options = self.bare(text, "X", "guessed", 0)
@@ -133,12 +158,16 @@ cdef class WordFinder:
 
     cdef Options readings(self, str text, pos):
         cdef Options options = Options.__new__(Options)
-        cdef double cost, extra
+        cdef double cost
         cdef uint32_t number
+        cdef Bundles bundles
         for lemma, ending, cost, source in <list>self.sketches(text, MARGIN, pos):
-            number = options.number(lemma)
-            for kind, extra in <tuple>self.of_ending[ending, source, self.known(lemma)]:
-                options.add(number, <Kind>kind, cost + extra)
+            number, named = options.number(lemma), self.known(lemma)
+            key, by_ending = (ending, named) if named else ending, <dict>self.bundles[source]
+            if (bundles := by_ending.get(key)) is None:
+                bundles = by_ending[key] = Bundles(self.kinds.of_ending(ending, source, named))
+            for own in bundles.options:
+                options.add(number, kind_of(own), cost + own.cost)
         return options
 
     cdef int offer(self, str text, Options options) except -1:
@@ -153,7 +182,7 @@ cdef class WordFinder:
             allowed |= kind_of(option).given
             barred |= kind_of(option).unless
         for offer in self.offers:
-            bit = <uint64_t>1 << <int>offer.number
+            bit = <uint64_t>1 << offer.number
             if barred & bit or (offer.is_given and not allowed & bit):
                 continue
             if (offer.words is not None and lower not in offer.words) or (match := offer.match(text)) is None:
@@ -182,8 +211,13 @@ cdef class WordFinder:
         self, Offer offer, str lemma, Kind base, double cost, Options options, vector[Option]& offered
     ) except -1:
         cdef uint32_t number = options.number(lemma)
-        for kind in <tuple>self.of_offer[offer.number, base, self.known(lemma)]:
-            offered.push_back(Option(&(<Kind>kind).kind, number, offer.cost + cost))
+        cdef str named = self.known(lemma)
+        key = (base, named) if named else base
+        cdef Bundles bundles = offer.bundles.get(key)
+        if bundles is None:
+            bundles = offer.bundles[key] = Bundles(self.kinds.of_offer(offer.number, base, named))
+        for own in bundles.options:
+            offered.push_back(Option(own.kind, number, own.cost + cost))
         return 0
 
     cdef Options hinted(self, str text, pos, Options options, sign):
@@ -221,6 +255,7 @@ cdef class WordFinder:
         draft.options.swap(options.found)
         draft.write(self.features.tagger.program, self.features.tagger.facts, word.word)
         word.lemmas, word.kinds = tuple([text if own == text else own for own in options.lemmas]), self.kinds
+        PyObject_GC_UnTrack(<void*>word.lemmas)
         return word
 
 

@@ -7,7 +7,7 @@ There are a few thousand, so each is worked out once.
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import count
 
 from fstmorph.archive.lexicon import Inflection, Memo
@@ -27,7 +27,7 @@ class Offering:
     """An offer, ready to be matched. Many words are tried, so common patterns go a short way."""
 
     def __init__(self, offer: Offer) -> None:
-        self.offer, self.cost = offer, float(offer.cost)
+        self.offer = offer._replace(cost=float(offer.cost))
         self.given, self.unless = read_condition(offer.given), read_condition(offer.unless)
         self.match = re.compile(offer.form, re.DOTALL).fullmatch
         listed = _WORD_LIST.fullmatch(offer.form)
@@ -41,7 +41,7 @@ class Offering:
 
 
 class Kinds:
-    """Where a key holds a lemma, it is one of `lemmas` or else empty."""
+    """A lemma that is given is one of `lemmas` or else empty."""
 
     def __init__(self, syntax: Syntax, inflections: Mapping[int, Inflection]) -> None:
         if len(syntax.offers) > MOST_OFFERS:
@@ -61,26 +61,21 @@ class Kinds:
         self._numbers = count()
         self._made: list[Kind] = []  # words point to these, so none may ever be dropped
         self.of = Memo(self._make, sys.maxsize)
-        self.of_ending = Memo(self._of_ending, 50_000)
-        self.of_offer = Memo(self._of_offer, 50_000)
 
-    def _of_ending(self, key: tuple[int, str, str]) -> tuple[tuple[Kind, float], ...]:
-        """From an ending, a source and a lemma to each bundle's kind and cost."""
-        ending, source, lemma = key
+    def of_ending(self, ending: int, source: str, lemma: str) -> Iterator[tuple[Kind, float]]:
+        """Each bundle's kind and cost."""
         pos, bundles, costs, _ = self._inflections[ending]
         kinds = (self.of[pos, bundle, bundle, source, lemma] for bundle in bundles)
-        return tuple(zip(kinds, costs, strict=True))
+        return zip(kinds, costs, strict=True)
 
-    def _of_offer(self, key: tuple[int, Kind | None, str]) -> tuple[Kind, ...]:
-        """From an offer's number, the kind that it completes and a lemma to each bundle's kind."""
-        number, base, lemma = key
-        offer, found = self.offers[number].offer, []
+    def of_offer(self, number: int, base: Kind | None, lemma: str) -> Iterator[tuple[Kind, float]]:
+        """The same for an offer, which may complete a kind."""
+        offer = self.offers[number].offer
         for bundle in offer.bundles:
             pairs = sorted({**(base.marks if base else {}), **Features.parse(bundle)}.items())
             public = Features(pair for pair in pairs if pair[0][:1].isupper())
             source = base.source if base else OFFERED
-            found.append(self.of[offer.pos, public, Features(pairs), source, lemma])
-        return tuple(found)
+            yield self.of[offer.pos, public, Features(pairs), source, lemma], offer.cost
 
     def _make(self, key: tuple[str, Features, Features, str, str]) -> Kind:
         pos, features, marks, source, lemma = key
@@ -92,8 +87,10 @@ class Kinds:
         values = [_LEMMA, source, "", pos]
         for name, rules in self._labels.items():
             value = next((value for terms, value in rules if holds(terms, known)), "")
-            known[name] = value if value == _LEMMA else _FIELD.sub(lambda m: known[m[1]], value)
-            values.append(known[name])
+            if "{" in value and value != _LEMMA:
+                value = _FIELD.sub(lambda match: known[match[1]], value)
+            known[name] = value
+            values.append(value)
         kind = Kind(
             pos,
             features,
