@@ -18,7 +18,7 @@ import pynini
 from fstmorph.archive.folding import GAP
 from fstmorph.archive.lexicography import Lexicography
 from fstmorph.archive.writing import Writing
-from fstmorph.notation import Tree
+from fstmorph.notation import Tree, category_of
 from fstmorph.results import Features
 
 __all__ = [
@@ -65,7 +65,7 @@ class Morph:
 
     @property
     def category(self) -> str:
-        return self.state.partition(".")[0]
+        return category_of(self.state)
 
 
 class Ending(NamedTuple):

@@ -68,6 +68,12 @@ def _escaped(match: re.Match[str]) -> str:
     return "\\" + match[0]
 
 
+@lru_cache(maxsize=4096)
+def category_of(state: str) -> str:
+    """Of a state of the tree automaton: `NOUN.compound` is a NOUN."""
+    return state.partition(".")[0]
+
+
 def operation_of(categories: Sequence[str]) -> str | None:
     """The word-formation step that joins children of these categories."""
     if len(categories) < 2:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fstmorph import engine
 from fstmorph.archive.lexicon import Memo
 from fstmorph.archive.runtime import NO_CHILD, RULE, Runtime
-from fstmorph.notation import operation_of
+from fstmorph.notation import category_of, operation_of
 
 # The flags of fstmorph/engine/automaton.h.
 _ADDS_HEAD, _ADDS_ATTESTED, _COMPOUND_LEFT, _COMPOUND_RIGHT, PARTIAL = 1, 2, 4, 8, 16
@@ -23,10 +23,6 @@ class TreeRule(NamedTuple):
     category: str
     operation: str
     flags: int  # which of the lexicon's costs it adds
-
-
-def category_of(state: str) -> str:
-    return state.partition(".")[0]
 
 
 def _operation(children: Sequence[str]) -> str:

@@ -15,7 +15,7 @@ from fstmorph.archive.cuts import lemma_cuts
 from fstmorph.archive.rules import rule_flags
 from fstmorph.archive.runtime import NO_CHILD, RULE, Strings
 from fstmorph.errors import GrammarError
-from fstmorph.notation import operation_of
+from fstmorph.notation import category_of, operation_of
 
 H = TypeVar("H", bound=Hashable)
 
@@ -35,7 +35,7 @@ class MorphRecord(NamedTuple):
 
     @property
     def category(self) -> str:
-        return self.state.partition(".")[0]
+        return category_of(self.state)
 
 
 def _numbering() -> dict[H, int]:

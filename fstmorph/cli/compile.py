@@ -1,5 +1,7 @@
 """`fstmorph compile`: from a grammar folder and a lexicon folder to an archive."""
 
+import atexit
+import gc
 import sys
 from pathlib import Path
 
@@ -31,6 +33,7 @@ def command(grammar: Path, lexicon: Path, output: Path, force: bool, runtime_onl
     """
     from fstmorph.compiling import compile_grammar
 
+    atexit.register(gc.freeze)  # a last collection of all that a build leaves takes a second
     with progress("Compiling") as advance:
 
         def show(step: str) -> None:

@@ -1,18 +1,22 @@
-"""Write the .far that other tools read."""
+"""Write the .far that other tools read: OpenFst's sttable.
 
-import errno
+Its own writer would read each transducer into memory first, which takes longer than writing it.
+"""
+
+import struct
 from collections.abc import Mapping
 from pathlib import Path
 
-import pywrapfst
+_MAGIC, _VERSION = 2125656924, 1
 
 
 def write_far(path: Path, transducers: Mapping[str, bytes]) -> None:
-    path.touch()  # raises a better error than OpenFst's
-    writer = pywrapfst.FarWriter.create(str(path), arc_type="standard", far_type="sttable")
-    for key in sorted(transducers):  # an sttable takes its keys in ascending order only
-        writer.add(key, pywrapfst.Fst.read_from_string(transducers[key]))
-    failed = writer.error()
-    del writer  # writes the table of keys and closes the file
-    if failed or not pywrapfst.FarReader.open(str(path)).find(max(transducers)):
-        raise OSError(errno.EIO, "could not be written", str(path))
+    """A header, each key with its transducer in ascending order, and then where those begin."""
+    with path.open("wb") as file:
+        file.write(struct.pack("<ii", _MAGIC, _VERSION))
+        places = []
+        for key in sorted(transducers):
+            places.append(file.tell())
+            file.write(struct.pack("<i", len(key.encode())) + key.encode())
+            file.write(transducers[key])
+        file.write(struct.pack(f"<{len(places) + 2}q", len(places), *places, len(places)))

@@ -17,7 +17,7 @@ import pynini
 from fstmorph.archive.folding import GAP, decapitalise
 from fstmorph.compiling.network import Network
 from fstmorph.grammar import Casing, Grammar, Morph
-from fstmorph.notation import BOUND
+from fstmorph.notation import BOUND, category_of
 
 # What came before a junction. After a pattern, its first letter's case is still to be paid for.
 FIRST, STEM, PREFIX, HYPHEN, LOWER_PATTERN, TITLE_PATTERN = CONTEXTS = range(6)
@@ -46,10 +46,9 @@ class Kind(NamedTuple):
 class Stem(NamedTuple):
     """One spelling of a morph after one junction, with the endings and morphs that may follow."""
 
-    source: int
+    entrance: int  # its junction and kind, in `Layout.entrances`
     form: str  # as it is read inside a word
     morph: Morph
-    kind: Kind
     final: Onward
     onward: Onward
 
@@ -85,38 +84,35 @@ class Layout:
         # A transducer knows no trees, so each step costs what such a step typically does.
         steps: dict[str, list[float]] = defaultdict(list)
         for rule in grammar.rules:
-            affixes = [c for c in rule.children if c.partition(".")[0] in _AFFIXES]
+            affixes = [c for c in rule.children if category_of(c) in _AFFIXES]
             steps[affixes[-1] if affixes else ""].append(rule.cost)
         self._steps = {state: round(10 * median(costs)) * 10 for state, costs in steps.items()}
         self.compounding = self._steps.get("", 0)
-        self.stems = list(self._stems())
-        self.patterns = [(s, _by_case(acceptor), t) for s, acceptor, t in network.patterns]
+        numbers: dict[tuple[int, Kind], int] = {}
+        stems = list(self._stems(numbers))
+        self.entrances = list(numbers)
+        self.words = [stem for stem in stems if " " not in stem.form]
+        self.phrases = [stem for stem in stems if " " in stem.form]
+        self.respelt = list(self._respelt(self.words))
+        by_case = cache(_by_case)  # a guesser's patterns are often the same
+        self.patterns = [(s, by_case(fst.write_to_string()), t) for s, fst, t in network.patterns]
 
     def state(self, junction: int, context: int, layer: int = 0) -> int:
         context = STEM if junction in self.network.paradigms else context
         return layer * self.size + junction * len(CONTEXTS) + context
 
-    def respelt(self, stems: Iterable[Stem]) -> Iterator[tuple[Stem, str]]:
+    def _respelt(self, stems: list[Stem]) -> Iterator[tuple[Stem, str]]:
         """Stems in the grammar's other spellings, each with its standard one."""
-        stems = list(stems)
         for standard, variant, cost in self.grammar.respellings:
             extra = hundredths(cost)
             for stem in stems:
                 if standard in stem.form:
-                    final, onward = (tuple([(s, c + extra) for s, c in way]) for way in stem[4:])
+                    final, onward = _dearer(stem.final, extra), _dearer(stem.onward, extra)
                     form = stem.form.replace(standard, variant)
-                    yield stem._replace(form=form, final=final, onward=onward), stem.form
+                    yield Stem(stem.entrance, form, stem.morph, final, onward), stem.form
 
-    def _stems(self) -> Iterator[Stem]:
+    def _stems(self, entrances: dict[tuple[int, Kind], int]) -> Iterator[Stem]:
         paradigms, casings = self.network.paradigms, self.grammar.casings
-        ways: dict[tuple[int, str, Morph], list[tuple[int, float]]] = defaultdict(list)
-        own: dict[Morph, Casing] = {}
-        alone: dict[Morph, int] = {}
-        for source, form, morph, target, cost in self.network.entries:
-            form = form.rpartition(GAP)[2]
-            ways[source, form, morph].append((target, cost))
-            if target in paradigms and morph not in own:
-                own[morph], alone[morph] = casings[paradigms[target].casing], hundredths(cost)
 
         @cache
         def follow(
@@ -134,21 +130,46 @@ class Layout:
             return tuple(final), tuple(onward)
 
         @cache
-        def kind_of(casing: Casing | None, state: str, is_open: bool, keeps_case: bool) -> Kind:
-            category = state.partition(".")[0]
-            bound = category != "PREFIX" and category in BOUND | _AFFIXES
-            return Kind(casing, bound, category == "PREFIX", is_open, keeps_case)
+        def entrance(source: int, casing: str | None, state: str, *facts: bool) -> int:
+            category = category_of(state)
+            own = None if casing is None else casings[casing]
+            kind = Kind(own, _is_bound(state), category == "PREFIX", *facts)
+            return entrances.setdefault((source, kind), len(entrances))
 
-        for (source, form, morph), targets in ways.items():
-            kind = kind_of(own.get(morph), morph.state, morph.open, form[1:2].isupper())
-            after = HYPHEN if form.endswith("-") else PREFIX if kind.prefix else STEM
-            step, base = self._steps.get(morph.state, 0), None if kind.bound else alone.get(morph)
-            final, onward = follow(tuple(targets), after, step, base)
-            yield Stem(source, decapitalise(form), morph, kind, final, onward)
+        for morph, spellings in self.network.entries.items():
+            casing, alone = self._as_word(spellings.values())
+            state, step = morph.state, self._steps.get(morph.state, 0)
+            base = None if _is_bound(state) else alone
+            usual = PREFIX if morph.category == "PREFIX" else STEM
+            for (source, form), targets in spellings.items():
+                form = form.rpartition(GAP)[2] if GAP in form else form
+                after = HYPHEN if form[-1:] == "-" else usual
+                number = entrance(source, casing, state, morph.open, form[1:2].isupper())
+                ways = follow(tuple(targets.items()), after, step, base)
+                yield tuple.__new__(Stem, (number, decapitalise(form), morph, *ways))
+
+    def _as_word(self, spellings: Iterable[dict[int, float]]) -> tuple[str | None, int | None]:
+        """The casing and cost of a morph where it first ends a word."""
+        for targets in spellings:
+            for target, cost in targets.items():
+                if paradigm := self.network.paradigms.get(target):
+                    return paradigm.casing, hundredths(cost)
+        return None, None
 
 
-def _by_case(acceptor: pynini.Fst) -> dict[int, Acceptor]:
+@cache
+def _is_bound(state: str) -> bool:
+    category = category_of(state)
+    return category != "PREFIX" and category in BOUND | _AFFIXES
+
+
+def _dearer(onward: Onward, extra: int) -> Onward:
+    return tuple([(state, cost + extra) for state, cost in onward])
+
+
+def _by_case(stored: bytes) -> dict[int, Acceptor]:
     """A pattern is written for lower-cased text. Here it takes any, by its first letter's case."""
+    acceptor = pynini.Fst.read_from_string(stored)
     cased = pynini.compose(_lowering(), acceptor).project("input").optimize().arcsort("olabel")
     return {
         context: Acceptor.of(pynini.intersect(cased, _starting(context == TITLE_PATTERN)))

@@ -18,7 +18,7 @@ K = TypeVar("K", bound=Hashable)
 R = TypeVar("R")
 
 SUFFIX = ".memo"
-_FORMAT = f"fstmorph memo 1, Python {sys.version}, Pynini {pynini.__version__}".encode()
+_FORMAT = f"fstmorph memo 2, Python {sys.version}, Pynini {pynini.__version__}".encode()
 _MANY = 1000  # fewer rows are worked out sooner than a process is started or the file written
 
 
@@ -49,28 +49,37 @@ def remembered(step: Callable[[K], R], rows: Sequence[K], apart_from: Collection
     """
     memo = _current.get()
     if memo is None:
-        return _on_two_cores(step, rows)
+        return _results(rows, _on_two_cores(step, rows)[0])
     others = (checksum for path, checksum in memo.sources.items() if path not in apart_from)
     salt = b"".join([_FORMAT, *others])
     known = _read(memo.path, salt) if memo.reads else {}
     new = [row for row in rows if row not in known]
-    known.update(zip(new, _on_two_cores(step, new), strict=True))
-    results = [known[row] for row in rows]
-    if len(new) >= _MANY:
-        data = marshal.dumps(dict(zip(rows, results, strict=True)))
+    found, parts = _on_two_cores(step, new)
+    if parts:
+        parts.append(marshal.dumps({row: known[row] for row in rows if row in known}))
+        data = marshal.dumps(parts)
         with suppress(OSError), replacing(memo.path) as scratch:  # it only saves time
             scratch.write_bytes(data + _checksum(salt, data))
-    return results
+    known.update(found)
+    return _results(rows, known)
 
 
-def _on_two_cores(step: Callable[[K], R], rows: Sequence[K]) -> list[R]:
+def _results(rows: Sequence[K], known: Mapping[K, R]) -> list[R]:
+    return list(map(known.__getitem__, rows))
+
+
+def _on_two_cores(step: Callable[[K], R], rows: Sequence[K]) -> tuple[dict[K, R], list[bytes]]:
+    """The results; if they are many, also each core's share of them as it is stored."""
+
+    def work(own: Sequence[K]) -> dict[K, R]:
+        return {row: step(row) for row in own}
+
     if len(rows) < _MANY:
-        return list(map(step, rows))
-    results: list[Any] = [None] * len(rows)
-    with aside(lambda: list(map(step, rows[1::2]))) as others:
-        results[::2] = map(step, rows[::2])
-        results[1::2] = others()
-    return results
+        return work(rows), []
+    with aside(lambda: marshal.dumps(work(rows[1::2]))) as others:
+        found = work(rows[::2])
+        parts = [marshal.dumps(found), others()]
+    return found | marshal.loads(parts[1]), parts
 
 
 def _checksum(salt: bytes, data: bytes | memoryview) -> bytes:
@@ -86,4 +95,7 @@ def _read(path: Path, salt: bytes) -> dict[Any, Any]:
     except OSError:
         return {}
     data, checksum = whole[:-32], whole[-32:]
-    return marshal.loads(data) if checksum == _checksum(salt, data) else {}
+    known = {}
+    for part in marshal.loads(data) if checksum == _checksum(salt, data) else ():
+        known.update(marshal.loads(part))
+    return known

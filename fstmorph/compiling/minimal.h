@@ -1,7 +1,7 @@
 // Build a transducer from sorted strings so that it is minimal as it grows (Daciuk et al. 2000).
 //
 // `string_map(...).optimize()` needs minutes and gigabytes for a lexicon of this size. Here a word's
-// letters come paired with its output's (see pairs.py), which makes the transducer an acceptor.
+// letters come paired with its output's (see pairs.h), which makes the transducer an acceptor.
 // Costs are whole hundredths, so that equal ones compare equal.
 #pragma once
 
@@ -103,6 +103,7 @@ class MinimalBuilder {
   }
 
   size_t size() const { return states_.size(); }
+  size_t arc_count() const { return arcs_.size(); }  // but for added paths
   bool is_open(int32_t state) const { return !states_[state].count; }  // to added paths
   std::map<int32_t, std::vector<Arc>>& added() { return added_; }
 

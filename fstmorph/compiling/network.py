@@ -4,12 +4,11 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
-from itertools import chain
-from operator import itemgetter
 from typing import NamedTuple
 
 import pynini
 
+from fstmorph.compiling._entries import sort_out, spellings
 from fstmorph.errors import GrammarError
 from fstmorph.grammar import (
     START,
@@ -20,11 +19,11 @@ from fstmorph.grammar import (
     Morph,
     Paradigm,
     Pattern,
-    Spare,
 )
 from fstmorph.notation import CATEGORIES, UD_TAGS
 
-Step = tuple[int, str, Morph, int, float]  # an Entry between numbered junctions
+# Entries between numbered junctions: by morph, then by source and form, the cost of each target.
+Spellings = dict[Morph, dict[tuple[int, str], dict[int, float]]]
 
 
 class Exit(NamedTuple):
@@ -41,11 +40,11 @@ class Network:
     """Junction 0 is the start and the last is the end; what reads nothing leads upwards."""
 
     names: list[str]
-    entries: list[Step]
+    entries: Spellings
     bridges: list[tuple[int, int, float]]
     patterns: list[tuple[int, pynini.Fst, int]]
     paradigms: dict[int, Paradigm]
-    spare: list[Step]
+    spare: Spellings
     morphs: list[Morph]  # of the entries, then of the spare ones
 
     @property
@@ -76,40 +75,32 @@ def exits(paradigm: Paradigm) -> list[Exit]:
 
 
 def collect(grammar: Grammar) -> Network:
-    entries: list[Entry] = []
-    bridges: list[Bridge] = []
-    patterns: list[Pattern] = []
-    for item in grammar.network:
-        if isinstance(item, Entry):
-            entries.append(item)
-        elif isinstance(item, Bridge):
-            bridges.append(item)
-        elif isinstance(item, Pattern):
-            patterns.append(item)
-        else:
+    entries, spare, others, silent, sources, targets = sort_out(grammar.network)
+    for item in others:
+        if not isinstance(item, Bridge | Pattern):
             raise GrammarError(f"a network holds Entry, Bridge and Pattern, not {item!r}")
-    others: list[Bridge | Pattern] = [*bridges, *patterns]
-    sources = dict.fromkeys(map(itemgetter(0), chain(entries, others)))
-    targets = dict.fromkeys(chain(map(itemgetter(3), entries), (link.target for link in others)))
+    bridges = [item for item in others if isinstance(item, Bridge)]
+    patterns = [item for item in others if isinstance(item, Pattern)]
+    links: list[Bridge | Pattern] = [*bridges, *patterns]
+    for link in links:
+        sources[link.source] = targets[link.target] = None
     if START not in sources:
         raise GrammarError(f"nothing leaves the junction {START!r}, where words begin")
     if dead := [t for t in targets if isinstance(t, str) and t not in sources]:
         raise GrammarError(f"nothing leaves the junction {dead[0]!r}; is its name misspelt?")
     if not any(isinstance(target, Paradigm) for target in targets):
         raise GrammarError("no word can end: nothing leads to a Paradigm")
-    silent: list[Entry | Bridge] = [*bridges, *[entry for entry in entries if not entry.form]]
-    names = _ordered(list(sources), silent)
+    names = _ordered(list(sources), [*bridges, *silent])
     number: dict[str | Paradigm, int] = {name: index for index, name in enumerate(names)}
     paradigms = _number_paradigms([t for t in targets if isinstance(t, Paradigm)], number, grammar)
-    regular = [entry for entry in entries if not isinstance(entry, Spare)]
-    spare = [entry for entry in entries if isinstance(entry, Spare)]
-    morphs = list(dict.fromkeys(map(itemgetter(2), chain(regular, spare))))
+    regular, spared = spellings(entries, number), spellings(spare, number)
+    morphs = [*regular, *(morph for morph in spared if morph not in regular)]
     for morph in morphs:
         _check(morph)
     return Network(
         names=[*names, *(f"({paradigm.pos} endings)" for paradigm in paradigms.values()), "(end)"],
-        entries=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in regular],
-        spare=[(number[s], form, m, number[t], cost) for s, form, m, t, cost in spare],
+        entries=regular,
+        spare=spared,
         bridges=[(number[s], number[t], cost) for s, t, cost in bridges],
         patterns=[(number[s], _checked_pattern(fst), number[t]) for s, fst, t in patterns],
         paradigms=paradigms,

@@ -7,14 +7,17 @@
 
 namespace fstmorph {
 
-// The states on a path from `start` to `end`, in the order of their distance from the start.
+// The states on a path from `start` to `end`. Depth first, so that the letters of a word lie
+// together in the memory of whatever reads the file.
 inline std::vector<int32_t> useful(const MinimalBuilder& fst, int32_t start, int32_t end) {
-  std::vector<int32_t> order{start};
+  std::vector<int32_t> order, agenda{start};
   std::vector<char> reached(fst.size()), ends(fst.size());
   reached[start] = ends[end] = true;
-  for (size_t i = 0; i < order.size(); ++i) {
-    fst.for_arcs(order[i], [&](const Arc& arc) {
-      if (!reached[arc.next]) order.push_back(arc.next);
+  while (!agenda.empty()) {
+    order.push_back(agenda.back());
+    agenda.pop_back();
+    fst.for_arcs(order.back(), [&](const Arc& arc) {
+      if (!reached[arc.next]) agenda.push_back(arc.next);
       reached[arc.next] = true;
     });
   }
@@ -36,6 +39,7 @@ inline std::string serialise(const MinimalBuilder& fst, int32_t start, int32_t e
   std::vector<int32_t> order = useful(fst, start, end), number(fst.size(), -1);
   for (size_t i = 0; i < order.size(); ++i) number[order[i]] = i;
   std::string out;
+  out.reserve(100 + 12 * order.size() + 16 * fst.arc_count());
   auto put = [&](auto value) { out.append(reinterpret_cast<const char*>(&value), sizeof value); };
   put(int32_t(2125659606));
   for (std::string name : {"vector", "standard"}) {

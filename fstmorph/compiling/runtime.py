@@ -1,8 +1,5 @@
 """Lay a network out as the runtime file."""
 
-from collections import defaultdict
-from itertools import groupby
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +14,9 @@ from fstmorph.archive.runtime import COMPLEX, ENDING, GUESSED, SPARE, Arrays, St
 from fstmorph.archive.tables import Tables
 from fstmorph.archive.tagger import read_tagger
 from fstmorph.compiling.morphs import MorphTable
-from fstmorph.compiling.network import Network, Step, exits
+from fstmorph.compiling.network import Network, Spellings, exits
 from fstmorph.errors import GrammarError
-from fstmorph.grammar import Grammar, Morph, Rule, Writing
+from fstmorph.grammar import Grammar, Rule, Writing
 
 
 def compile_runtime(grammar: Grammar, network: Network, morphs: MorphTable, path: Path) -> None:
@@ -82,26 +79,17 @@ def _add_endings(
 
 
 def _add_morphs(
-    steps: list[Step], flag: int, morphs: MorphTable, tables: Tables, trie: engine.TrieWriter
+    spellings: Spellings, flag: int, morphs: MorphTable, tables: Tables, trie: engine.TrieWriter
 ) -> list[int]:
     """Each morph's labels are a range, which starts where this returns."""
-    by_morph: dict[Morph, list[Step]] = defaultdict(list)
-    for morph, own in groupby(steps, itemgetter(2)):
-        by_morph[morph] += own
     first_labels, label = [], tables.label_count - 1
     for row, morph in enumerate(morphs.rows):
         first_labels.append(label + 1)
-        if morph not in by_morph:
-            continue
-        ways: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
-        for source, form, _, target, cost in by_morph[morph]:
-            targets = ways[source, form]
-            if cost <= targets.get(target, cost):
-                targets[target] = cost
-        flags = flag + GUESSED * morph.guessed + COMPLEX * bool(morph.parts)
-        for (source, form), targets in ways.items():
-            label = tables.add_label(row, morph.lemma, source, form)
-            trie.add(source, key(form), label, flags, targets.items())
+        if ways := spellings.get(morph):
+            flags = flag + GUESSED * morph.guessed + COMPLEX * bool(morph.parts)
+            for (source, form), targets in ways.items():
+                label = tables.add_label(row, morph.lemma, source, form)
+                trie.add(source, key(form), label, flags, targets.items())
     return [*first_labels, tables.label_count]
 
 

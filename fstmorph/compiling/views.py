@@ -1,14 +1,13 @@
 """The four public transducers: one network, written out with four kinds of output."""
 
 import random
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain
 
 from fstmorph.archive.cuts import align, lemma_cuts
 from fstmorph.archive.folding import capitalise, citation, decapitalise, fold
-from fstmorph.compiling._minimal import MinimalBuilder
+from fstmorph.compiling._minimal import MinimalBuilder, Paths, aligned
 from fstmorph.compiling.layout import (
     CONTEXTS,
     FIRST,
@@ -26,18 +25,17 @@ from fstmorph.compiling.layout import (
 )
 from fstmorph.compiling.morphs import MorphTable
 from fstmorph.compiling.network import Exit, exits
-from fstmorph.compiling.pairs import AFFIX_MARK, COMPOUND_MARK, aligned, copied, inserted
 from fstmorph.grammar import Casing, Morph
-from fstmorph.notation import operation_of
+from fstmorph.notation import category_of, operation_of
 
 # A stem with its standard spelling.
 Spelt = tuple[Stem, str]
-# The source and kind of some morphs, and their first letter as it is read and as it is written.
-Onset = tuple[int, Kind, str, str]
+# The entrance of some morphs, and their first letter as it is read and as it is written.
+Onset = tuple[int, str, str]
 # Each onset with the state where the rest of its morphs begins, and their least cost.
 Onsets = list[tuple[Onset, int, int]]
-# A first letter read and written, the pairs of the other letters, and what follows.
-Path = tuple[str, str, str, Onward]
+# These stand, in a text that is copied, for the marks that only the output has; see pairs.h.
+_COMPOUND_MARK, _AFFIX_MARK = "\x01", "\x02"
 _COMMON_BAND = 14
 _SAMPLES = 30_000
 
@@ -46,12 +44,14 @@ class View:
     """Subclasses say what morphs and endings write."""
 
     copies_case = False  # the output has the input's case
+    layers = 1  # how often it holds the network
 
     def __init__(self, layout: Layout) -> None:
         self.layout, self.network = layout, layout.network
         self.builder = MinimalBuilder(layout.reserved)
 
-    def paths(self, stem: Stem, standard: str) -> Iterable[Path]:
+    def spell(self, stem: Stem, standard: str, paths: Paths) -> None:
+        """Add what the stem reads and writes."""
         raise NotImplementedError
 
     def ending_outputs(self, pos: str, ending: Exit) -> Iterator[tuple[str, float]]:
@@ -63,8 +63,7 @@ class View:
         return ""
 
     def transducer(self) -> bytes:
-        words = [stem for stem in self.layout.stems if " " not in stem.form]
-        self.join(self.add_stems(chain(_standard(words), self.layout.respelt(words))))
+        self.join(self.add_stems(chain(_standard(self.layout.words), self.layout.respelt)))
         return self.finish()
 
     def finish(self, inverted: bool = False) -> bytes:
@@ -72,18 +71,17 @@ class View:
 
     def add_stems(self, stems: Iterable[Spelt], layer: int = 0) -> Onsets:
         """Add each morph from its second letter on."""
-        groups: dict[Onset, list[tuple[str, Onward]]] = defaultdict(list)
+        paths, spell = Paths(layer * self.layout.size), self.spell
         for stem, standard in stems:
-            for read, written, pairs, onward in self.paths(stem, standard):
-                groups[stem.source, stem.kind, read, written].append((pairs, onward))
-        offset = layer * self.layout.size
-        return [(onset, *self.builder.tree(paths, offset)) for onset, paths in groups.items()]
+            spell(stem, standard, paths)
+        return self.builder.trees(paths)
 
     def join(self, onsets: Onsets, head: bool | None = None, layer: int = 0) -> None:
         """Make words of the morphs: all, or those whose lemma is or is not capitalised."""
         builder, layout = self.builder, self.layout
         builder.add(layout.start, "", layout.state(0, FIRST, layer))
-        for (source, kind, first, output), state, least in onsets:
+        for (entrance, first, output), state, least in onsets:
+            source, kind = layout.entrances[entrance]
             for context in CONTEXTS:
                 compounds = context in (STEM, HYPHEN) and not kind.bound
                 shared = least + layout.compounding * compounds
@@ -135,65 +133,64 @@ class View:
     def add_pattern(
         self, source: int, by_case: dict[int, Acceptor], target: int, layer: int
     ) -> None:
+        """A pattern copies its first letter, so at the start of a word all layers share one."""
         builder, state = self.builder, self.layout.state
         for context, part in by_case.items():
-            inner = builder.state()
-            self.splice(inner, part, state(target, context, layer))
-            for before in (FIRST, STEM, PREFIX, HYPHEN):
+            inner = self.splice(part, [state(target, context, layer)])
+            for before in (STEM, PREFIX, HYPHEN):
                 mark = self.boundary(before, Kind(None, False, False, False, False), "")
-                cost = self.layout.compounding * (before in (STEM, HYPHEN))
+                cost = self.layout.compounding * (before != PREFIX)
                 builder.add(state(source, before, layer), inserted(mark), inner, cost)
+            if self.layers > 1 and not layer:
+                inner = self.splice(part, [state(target, context, i) for i in range(self.layers)])
+            if not layer:
+                builder.add(state(source, FIRST), "", inner)
 
-    def splice(self, source: int, acceptor: Acceptor, target: int) -> None:
-        """Copy whatever `acceptor` takes."""
+    def splice(self, acceptor: Acceptor, targets: list[int]) -> int:
+        """The state from which whatever `acceptor` takes is copied."""
         add, states = self.builder.add, [self.builder.state() for _ in range(acceptor.size)]
-        if states:
-            add(source, "", states[acceptor.start])
         for state, byte, following, cost in acceptor.arcs:
             add(states[state], chr(byte << 8 | byte), states[following], cost)
         for state, cost in acceptor.finals:
-            add(states[state], "", target, cost)
+            for target in targets:
+                add(states[state], "", target, cost)
+        return states[acceptor.start] if states else self.builder.state()
 
 
 def _standard(stems: Iterable[Stem]) -> Iterator[Spelt]:
     return ((stem, stem.form) for stem in stems)
 
 
-def _path(read: str, written: str, onward: Onward, tags: str = "") -> Path:
-    """A first letter needs a partner; without one, the whole output comes later."""
-    if not read or not written:
-        return read[:1], "", aligned(read[1:], written) + tags, onward
-    return read[0], written[0], aligned(read[1:], written[1:]) + tags, onward
+@cache
+def inserted(text: str) -> str:
+    return aligned("", text)
 
 
 class Analyze(View):
     """Arbeitstagen → Arbeit<NOUN>-s-<LINK>Tag<NOUN><+NOUN><Case=Dat><Gender=Masc><Number=Plur>"""
 
-    def paths(self, stem: Stem, standard: str) -> Iterable[Path]:
-        morph = stem.morph
-        return (
-            _path(
-                stem.form, morph.lemma, stem.final + stem.onward, _tags(morph.state, morph.guessed)
-            ),
-        )
+    def spell(self, stem: Stem, standard: str, paths: Paths) -> None:
+        entrance, form, morph, final, onward = stem
+        paths.add(entrance, form, morph.lemma, final + onward, _tags(morph.state, morph.guessed))
 
 
 @cache
 def _tags(state: str, guessed: bool) -> str:
-    return inserted(f"<{state.partition('.')[0]}>" + "<Guessed>" * guessed)
+    return inserted(f"<{category_of(state)}>" + "<Guessed>" * guessed)
 
 
 class Lemmas(View):
     """Between forms and lemmas, where the last morph alone turns into its citation form."""
 
-    def paths(self, stem: Stem, standard: str) -> Iterable[Path]:
-        form, final, onward = stem.form, stem.final, stem.onward
-        if not final:
-            return (_path(form, standard, onward),)
-        lemma = decapitalise(citation(stem.morph.lemma, stem.morph.category))
-        if lemma == standard or not onward:
-            return (_path(form, lemma, final + onward),)
-        return _path(form, lemma, final), _path(form, standard, onward)
+    def spell(self, stem: Stem, standard: str, paths: Paths) -> None:
+        entrance, form, morph, final, onward = stem
+        if final:
+            lemma = decapitalise(citation(morph.lemma, morph.category))
+            if lemma == standard:
+                final, onward = final + onward, ()
+            paths.add(entrance, form, lemma, final)
+        if onward:
+            paths.add(entrance, form, standard, onward)
 
 
 class Generate(Lemmas):
@@ -203,7 +200,7 @@ class Generate(Lemmas):
 
     def __init__(self, layout: Layout) -> None:
         super().__init__(layout)
-        self.onsets = self.add_stems(_standard(s for s in layout.stems if " " not in s.form))
+        self.onsets = self.add_stems(_standard(layout.words))
         self.words = self.builder.copy()  # Lemmatize goes on from here
 
     def ending_outputs(self, pos: str, ending: Exit) -> Iterator[tuple[str, float]]:
@@ -211,7 +208,7 @@ class Generate(Lemmas):
         return super().ending_outputs(pos, ending._replace(bundles=bundles))
 
     def transducer(self) -> bytes:
-        phrases = self.add_stems(_standard(s for s in self.layout.stems if " " in s.form))
+        phrases = self.add_stems(_standard(self.layout.phrases))
         self.join(self.onsets + phrases)
         return self.finish(inverted=True)
 
@@ -228,28 +225,34 @@ class Lemmatize(Lemmas):
 
     def transducer(self) -> bytes:
         layout = self.layout
-        words = [stem for stem in layout.stems if " " not in stem.form]
         head, *other = sorted(
             {c.capitalised for c in layout.grammar.casings.values()}, reverse=True
         )
-        self.join(self.onsets + self.add_stems(layout.respelt(words)), head)
+        self.layers += len(other)
+        self.join(self.onsets + self.add_stems(layout.respelt), head)
         if other:
             is_needed = cache(self.is_needed)
-            words = [s for s in words if not (s.kind.casing or Casing())[0] or is_needed(s.morph)]
-            onsets = self.add_stems(chain(_standard(words), layout.respelt(words)), layer=1)
+            has_capital = [(kind.casing or Casing()).capitalised for _, kind in layout.entrances]
+            stems = (
+                (stem, standard)
+                for stem, standard in chain(_standard(layout.words), layout.respelt)
+                if not has_capital[stem.entrance] or is_needed(stem.morph)
+            )
+            onsets = self.add_stems(stems, layer=1)
             self.join(onsets, False, layer=1)
         return self.builder.finish(layout.start, layout.end, samples=self.samples())
 
     def samples(self) -> list[str]:
         """Forms of listed words, the same in each build."""
         draw, paradigms = random.Random(0), self.network.paradigms
-        stems = [
-            (form, paradigms[target].endings)
-            for _, form, morph, target, _ in self.network.entries
-            if target in paradigms and paradigms[target].endings and not morph.open
-        ]
-        drawn = draw.sample(stems, min(len(stems), _SAMPLES))
-        return [form + draw.choice(endings).form for form, endings in drawn]
+        stems = [stem for stem in self.layout.words if stem.final and not stem.morph.open]
+        found = []
+        for stem in draw.sample(stems, min(len(stems), _SAMPLES)):
+            casing = self.layout.entrances[stem.entrance][1].casing or Casing()
+            form = capitalise(stem.form) if casing.capitalised else stem.form
+            if endings := paradigms[stem.final[0][0] // len(CONTEXTS)].endings:
+                found.append(form + draw.choice(endings).form)
+        return found
 
     def is_needed(self, morph: Morph) -> bool:
         """Where it ends no word, a listed compound is spelt as well by its listed parts.
@@ -279,11 +282,11 @@ class Segment(View):
             return ""
         return "+" if kind.bound or context == PREFIX else "#"
 
-    def paths(self, stem: Stem, standard: str) -> Iterable[Path]:
-        text = stem.form
-        if stem.morph.parts:
-            text = self.marked(self.morphs.number[stem.morph], text)
-        return ((text[:1], text[:1], copied(text[1:]), stem.final + stem.onward),)
+    def spell(self, stem: Stem, standard: str, paths: Paths) -> None:
+        entrance, text, morph, final, onward = stem
+        if morph.parts:
+            text = self.marked(self.morphs.number[morph], text)
+        paths.add(entrance, text, text, final + onward)
 
     def _marked(self, row: int, text: str) -> str:
         """`text`, a form of the listed word in `row`, with the boundaries of its stored parts."""
@@ -303,15 +306,15 @@ class Segment(View):
         """A listed word's folded lemma, where its parts meet, and the mark before each part."""
         morph = self.morphs.rows[row]
         marks = [""] + [
-            AFFIX_MARK
+            _AFFIX_MARK
             if a.category == "PREFIX" or b.category in ("SUFFIX", "LINK")
-            else COMPOUND_MARK
+            else _COMPOUND_MARK
             for a, b in zip(morph.parts, morph.parts[1:], strict=False)
         ]
         return fold(morph.lemma), lemma_cuts(morph.lemma, morph.parts), marks
 
     def ending_outputs(self, pos: str, ending: Exit) -> Iterator[tuple[str, float]]:
-        yield inserted("~" if ending.form else "") + copied(ending.form), 0.0
+        yield inserted("~" if ending.form else "") + aligned(ending.form, ending.form), 0.0
 
 
 def lemma_views(layout: Layout, morphs: MorphTable) -> dict[str, bytes]:

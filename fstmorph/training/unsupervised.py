@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import LONGEST_WORD, Parser
-from fstmorph.archive.rules import category_of
 from fstmorph.errors import InputError
+from fstmorph.notation import category_of
 from fstmorph.trees.lexicalised import MORPH, TOP, HeadPcfg, Tables, Tally, expansion_of
 from fstmorph.trees.smoothing import Counts, Distribution
 

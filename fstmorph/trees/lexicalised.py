@@ -14,7 +14,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from fstmorph.archive.lexicon import GUESS, Listed
-from fstmorph.archive.rules import TreeRule, category_of
+from fstmorph.archive.rules import TreeRule
+from fstmorph.notation import category_of
 from fstmorph.trees.automaton import Weighted
 from fstmorph.trees.baselines import GUESS_COST, SimplexModel
 from fstmorph.trees.smoothing import Counts, Distribution

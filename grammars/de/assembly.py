@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 
+from fstmorph.compiling.aside import aside
 from fstmorph.grammar import Bridge, Entry, Grammar, Pattern
 
 from . import (
@@ -33,7 +34,9 @@ LICENCE = (
 
 
 def grammar(lexicon: Path) -> Grammar:
-    formation, small_words = Formation(lexicon), closed.read_closed(lexicon)
+    with aside(lambda: (read_attested(lexicon), read_joints(lexicon))) as by_spelling:
+        formation, small_words = Formation(lexicon), closed.read_closed(lexicon)
+        attested, joints = by_spelling()
     tagger = lexicon / "tagger.model"
     cost_of_band = cache(partial(attested_cost, costs=formation.costs))
     return Grammar(
@@ -49,8 +52,8 @@ def grammar(lexicon: Path) -> Grammar:
         respellings=spelling.RESPELLINGS,
         typos=typos(),
         alternations=(phonology.umlaut(), phonology.e_elision()),
-        attested={word: cost_of_band(band) for word, band in read_attested(lexicon).items()},
-        joints=read_joints(lexicon),
+        attested={word: cost_of_band(band) for word, band in attested.items()},
+        joints=joints,
         compound_states=trees.COMPOUNDS,
         head_byte_cost=formation.costs.weigh(head_length_features(1)),
         separable=frozenset(p.state for p in formation.prefixes if p.kind == "particle"),

@@ -10,7 +10,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from fstmorph.grammar import Bridge, Ending, Entry, Morph, Paradigm
@@ -53,6 +53,7 @@ class Option(NamedTuple):
     share: float
 
 
+@lru_cache(maxsize=1)  # a word is asked about twice in a row
 def options(lexeme: Lexeme) -> list[Option]:
     lemma = lexeme.lemma
     if lexeme.pos == "NOUN":

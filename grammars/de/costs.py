@@ -44,6 +44,7 @@ Terms = tuple[float, float, float]
 _TYPICAL, _SPREAD = 9, 3  # of estimates
 
 
+@cache
 def word_cost(band: int, is_complex: bool = False) -> float:
     """Rare words cost less than their band says: the bands of unseen words are guesses."""
     knee, slope = (13, 0.28) if is_complex else (16, 0.5)
@@ -78,6 +79,7 @@ class Costs:
             for role in _AFFINITY
         }
         self._slopes = {role: weights.get(f"{role} estimate", 0.0) / _SPREAD for role in _AFFINITY}
+        self._weigh_kind = cache(lambda *kind: self.weigh(_kind_features(*kind)))
 
     def weigh(self, features: Features) -> float:
         return sum([self.weights.get(name, 0.0) * value for name, value in features.items()])
@@ -96,7 +98,8 @@ class Costs:
                 # Homonyms share one count; the rarer gets less of it.
                 count = discounted(seen.total()) / 2 ** (band - self.commonest(lexeme))
                 share = (1 - _UNSEEN_SHARE) * count / self._seen[role]
-        return share, prior, self.weigh(role_features(lexeme, role, _TYPICAL))
+        of_kind = self._weigh_kind(role, pos, len(lemma), lemma[-2:], band)
+        return share, prior, of_kind + self.weights.get(_own_feature(lexeme, role), 0.0)
 
     def total(self, role: str, terms: Terms) -> float:
         share, prior, correction = terms
@@ -126,13 +129,23 @@ class Costs:
 def role_features(lexeme: Lexeme, role: str, estimate: float) -> Features:
     """The features of a word in a role; the measures are centred on a typical word."""
     return {
-        f"{role} {lexeme.pos}": 1.0,
-        f"{role} of {min(len(lexeme.lemma), 9)} letters": 1.0,
-        f"{role} {lexeme.pos} in {lexeme.lemma[-2:]}": 1.0,
-        f"{role} {lexeme.lemma}/{lexeme.pos}": 1.0,
+        **_kind_features(role, lexeme.pos, len(lexeme.lemma), lexeme.lemma[-2:], lexeme.band),
+        _own_feature(lexeme, role): 1.0,
         f"{role} estimate": (estimate - _TYPICAL) / _SPREAD,
-        f"{role} {lexeme.pos} band": (lexeme.band - 14) / 4,
     }
+
+
+def _kind_features(role: str, pos: str, length: int, ending: str, band: int) -> Features:
+    return {
+        f"{role} {pos}": 1.0,
+        f"{role} of {min(length, 9)} letters": 1.0,
+        f"{role} {pos} in {ending}": 1.0,
+        f"{role} {pos} band": (band - 14) / 4,
+    }
+
+
+def _own_feature(lexeme: Lexeme, role: str) -> str:
+    return f"{role} {lexeme.lemma}/{lexeme.pos}"
 
 
 @cache

@@ -1,7 +1,7 @@
 """Inflection, compounding, derivation and conversion together: every way out of a morph."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from fstmorph.compiling.aside import aside
@@ -26,10 +26,11 @@ class Formation:
     """The tables of a lexicon folder, and what the processes make of them."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder, self.lexemes = folder, read_lexemes(folder)
+        with aside(partial(read_doubts, folder)) as doubts:
+            self.folder, self.lexemes = folder, read_lexemes(folder)
+            self.doubts = doubts()
         with aside(self._check_parts) as checked:
             self.parts = read_constituents(folder)
-            self.doubts = read_doubts(folder)
             self.suffixes, self.prefixes = read_suffixes(folder), read_prefixes(folder)
             self.formatives = read_formatives(folder)
             self.inflector = Inflector(folder)

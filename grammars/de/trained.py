@@ -78,7 +78,8 @@ def read_doubts(folder: Path) -> dict[Key, float]:
     path, columns = folder / "constituents.tsv", CONSTITUENT_COLUMNS[:3]
     doubts = dict(read_table(path, columns, row, optional=(DOUBT,))) if path.exists() else {}
     corrected = _read(folder / "corrections.tsv", columns, word_key)
-    return doubts | dict.fromkeys(corrected, 0.0)
+    doubts |= dict.fromkeys(corrected, 0.0)
+    return {key: doubt for key, doubt in doubts.items() if doubt}
 
 
 def read_usage(folder: Path) -> Usage:

@@ -37,9 +37,8 @@ def listed_words(formation: Formation) -> list[Entry]:
             morph = Morph(lemma, state, gender, band, parts, head_cost, doubt=doubt)
             for form, (source, role, target, extra) in zip(forms, pattern, strict=True):
                 to = HYPHEN_ONLY if needs_hyphen and role == "modifier" else targets[target]
-                entries.append(
-                    make(Entry, (source, form, morph, to, tenths(by_role[role] + extra)))
-                )
+                cost = tenths(by_role[role] + extra)
+                entries.append(make(Entry, (source, form, morph, to, cost)))
     return entries
 
 

@@ -5,8 +5,7 @@ import random
 import pynini
 import pytest
 
-from fstmorph.compiling._minimal import MinimalBuilder
-from fstmorph.compiling.pairs import aligned
+from fstmorph.compiling._minimal import MinimalBuilder, aligned
 
 
 def build(rows, apart=False):
@@ -21,7 +20,7 @@ def build(rows, apart=False):
 @pytest.mark.parametrize("seed", range(10))
 def test_relation_and_costs_are_kept(seed):
     rng = random.Random(seed)
-    words = ["".join(rng.choices("abäß€", k=rng.randrange(7))) for _ in range(60)]
+    words = ["".join(rng.choices("abäß€😀", k=rng.randrange(7))) for _ in range(60)]
     rows = [(rng.choice(words), rng.choice(words), rng.randrange(-100, 900)) for _ in range(300)]
     cheapest = {(a, b): cost for a, b, cost in sorted(rows, key=lambda row: -row[2])}
     paths = sorted(build(rows, apart=seed % 2).paths().items(), key=lambda path: -float(path[2]))
