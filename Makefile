@@ -50,8 +50,8 @@ sanitize-%: archive $(VENV)/.extra-dev
 bench: archive $(VENV)/.extra-bench
 	FSTMORPH_ARCHIVE="$(ARCHIVE)" $(RUN) -m pytest tests/benchmarks --benchmark-quiet \
 		-o addopts=--import-mode=importlib $(if $(LIST),--words="$(LIST)") \
-		$(if $(TEXT),--text="$(TEXT)") $(if $(RELEASE),--release="$(RELEASE)") \
-		$(if $(PYTHON312),--python312="$(PYTHON312)") $(BENCH)
+		$(if $(TEXT),--text="$(TEXT)") $(if $(CORPUS),--corpus="$(CORPUS)") \
+		$(if $(RELEASE),--release="$(RELEASE)") $(if $(PYTHON312),--python312="$(PYTHON312)") $(BENCH)
 
 # Files for other tools; with VOCABULARY=FILE, decompounding rules too.
 dist: archive

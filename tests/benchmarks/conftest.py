@@ -21,7 +21,7 @@ ORDER = [
     "scaling",
     "archive",
     "compile",
-    "release",
+    "index",
 ]
 
 
@@ -29,6 +29,7 @@ def pytest_addoption(parser):
     group = parser.getgroup("fstmorph")
     group.addoption("--words", type=Path, help="a word list, one word a line")
     group.addoption("--text", type=Path, help="running text")
+    group.addoption("--corpus", type=Path, help="to index, in place of the text")
     group.addoption("--python312", help="a Python 3.12 for DWDSmor, if PATH has none")
     group.addoption("--release", type=Path, help="a built checkout of another release")
     group.addoption("--grammar", type=Path, default=inputs.ROOT / "grammars/de", help="to compile")
@@ -60,8 +61,9 @@ def report(pytestconfig):
 
 
 @pytest.fixture(scope="session")
-def release(pytestconfig):
-    return (pytestconfig.getoption("release") or pytest.skip("no RELEASE is named")).absolute()
+def releases(pytestconfig):
+    """The checkout of another release, if one is named."""
+    return [path.absolute() for path in [pytestconfig.getoption("release")] if path]
 
 
 def _given(path, read):

@@ -7,13 +7,13 @@ this file, run as a script, is a small go-between.
 import os
 import sys
 
-FSTMORPH = (sys.executable, "-m", "fstmorph")
+FSTMORPH = (sys.executable, "-P", "-m", "fstmorph")
 
 
 class Finished:
-    """What a command left: the start, length and checksum of its output, and its peak memory."""
+    """What a command left: its output's start, length and checksum, CPU time and peak memory."""
 
-    def __init__(self, *command):
+    def __init__(self, *command, environment=None):
         import subprocess
         import tempfile
         import zlib
@@ -21,7 +21,8 @@ class Finished:
         self.start, self.lines, self.checksum = b"", 0, 0
         with tempfile.TemporaryFile() as errors:
             go_between = [sys.executable, "-S", "-P", __file__, *map(str, command)]
-            with subprocess.Popen(go_between, stdout=subprocess.PIPE, stderr=errors) as process:
+            options = {"stdout": subprocess.PIPE, "stderr": errors, "env": environment}
+            with subprocess.Popen(go_between, **options) as process:
                 while block := process.stdout.read(1 << 20):
                     self.start = self.start or block
                     self.lines += block.count(b"\n")
@@ -29,12 +30,14 @@ class Finished:
             errors.seek(0)
             messages = errors.read().decode(errors="replace")
         assert process.returncode == 0, messages
-        self.megabytes = int(messages.split()[-1]) / 1e6
+        self.cpu_seconds, peak = map(float, messages.split()[-2:])
+        self.megabytes = peak / 1e6
 
 
 def main():
     _, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ), 0)
-    print("\n", usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024), file=sys.stderr)
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    print("\n", usage.ru_utime + usage.ru_stime, peak, file=sys.stderr)
     sys.exit(os.waitstatus_to_exitcode(status))
 
 

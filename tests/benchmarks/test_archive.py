@@ -11,6 +11,7 @@ import pytest
 import fstmorph
 from fstmorph.integrations.exporting import export_att, export_fsts
 from tests.benchmarks.report import duration
+from tests.benchmarks.turns import in_turns
 
 SAMPLE, HFST_SAMPLE = 3000, 300
 LONG_WORD = "Rindfleischetikettierungsüberwachungsaufgabenübertragungsgesetzes"
@@ -21,28 +22,22 @@ def lemmatiser(far):
     return lambda word: pynini.shortestpath(pynini.escape(word) @ fst).string()
 
 
-def add(timed, report, tool, lemmatize, words, beside=()):
-    lemmas, seconds = timed(lambda: list(map(lemmatize, words)))
-    assert all(lemmas)
-    start = time.perf_counter()
-    assert lemmatize(LONG_WORD) == LONG_WORD[:-2]
-    note = f"{duration(time.perf_counter() - start)} for {len(LONG_WORD)} letters"
-    case = f"`LEMMATIZE` in {tool}"
-    report.add_rate(tool, case, len(words) / seconds, "words", note=note, beside=beside)
-
-
-def test_archive_pynini(timed, report, words):
-    beside = [("Pynini, the release", "the release")]
-    add(timed, report, "Pynini", lemmatiser(fstmorph.archive_path()), words[:SAMPLE], beside)
-
-
-def test_archive_pynini_release(timed, report, words, release):
-    add(timed, report, "Pynini, the release", lemmatiser(release / "build/de.far"), words[:SAMPLE])
-
-
-def test_archive_kaldifst(timed, report, words, tmp_path):
+def test_archive_compose(report, words, releases, tmp_path):
     path, _ = export_fsts(fstmorph.archive_path(), tmp_path, ["LEMMATIZE"])
-    add(timed, report, "kaldifst", kaldifst.TextNormalizer(str(path)), words[:SAMPLE])
+    tools = {"Pynini": lemmatiser(fstmorph.archive_path())}
+    for checkout in releases:
+        tools["Pynini, the release"] = lemmatiser(checkout / "build/de.far")
+    tools["kaldifst"] = kaldifst.TextNormalizer(str(path))
+    sample = words[:SAMPLE]
+    taken = in_turns({tool: [lambda f=f: all(map(f, sample))] * 5 for tool, f in tools.items()})
+    for tool, turns in taken.items():
+        assert all(turns.results)
+        start = time.perf_counter()
+        assert tools[tool](LONG_WORD) == LONG_WORD[:-2]
+        note = f"{duration(time.perf_counter() - start)} for {len(LONG_WORD)} letters"
+        case, rate = f"`LEMMATIZE` in {tool}", len(sample) / turns.median
+        beside = [("Pynini, the release", "the release")] * (tool == "Pynini")
+        report.add_rate(tool, case, rate, "words", note=note, beside=beside)
 
 
 def test_archive_hfst(timed, report, words, tmp_path):

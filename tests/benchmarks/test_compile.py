@@ -1,27 +1,38 @@
 """A whole build, into a scratch folder."""
 
 import shutil
+from functools import partial
 
 import pytest
 
 import fstmorph
 from fstmorph.archive.manifest import KEYS, archive_files, read_manifest
 from tests.benchmarks.processes import FSTMORPH, Finished
+from tests.benchmarks.release_peer import environment
 from tests.benchmarks.report import duration, number
+from tests.benchmarks.turns import in_turns
 
 
-def test_compile(timed, report, pytestconfig, tmp_path):
+def test_compile(report, pytestconfig, releases, tmp_path):
     far = tmp_path / "archive.far"
     sources = pytestconfig.getoption("grammar"), pytestconfig.getoption("lexicon")
-    finished, seconds = timed(lambda: Finished(*FSTMORPH, "compile", *sources, "-o", far), rounds=1)
+    compile = partial(Finished, *FSTMORPH, "compile", "--force", "-o")
+    rivals = {"ours": [partial(compile, far, *sources)] * 3}
+    for own in releases:
+        arguments = tmp_path / "release.far", own / "grammars/de", own / "lexicons/de"
+        rivals["release"] = [partial(compile, *arguments, environment=environment(own))] * 2
+    taken = in_turns(rivals)
     manifest, analyzer = read_manifest(far), fstmorph.load(far)
     assert tuple(manifest["keys"]) == KEYS
     noun = next(morph.lemma for morph in analyzer.lexicon if morph.category == "NOUN")
     assert noun in [analysis.lemma for analysis in analyzer.analyze(noun, 20, "NOUN")]
     size = sum(path.stat().st_size for path in archive_files(far)) / 1e6
     shutil.rmtree(tmp_path)
-    result = f"{duration(seconds)}; {number(finished.megabytes)} MB peak; {number(size)} MB written"
+    peak = f"{number(taken['ours'].results[0].megabytes)} MB peak"
+    result = f"{duration(taken['ours'].median)}; {peak}; {number(size)} MB written"
     report.add(f"Compile {manifest['morphs']:,} morphs", result)
+    if releases:
+        report.add("Compile: the release", duration(taken["release"].median))
 
 
 @pytest.mark.parametrize("options", [(), ("--runtime-only",)], ids=["far", "runtime_only"])

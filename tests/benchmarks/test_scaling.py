@@ -1,6 +1,7 @@
 """More cores, and more text."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 
@@ -10,11 +11,9 @@ from tests.benchmarks import inputs
 from tests.benchmarks.processes import FSTMORPH, Finished
 from tests.benchmarks.reading import read_trees
 from tests.benchmarks.report import duration, number
+from tests.benchmarks.turns import cold, in_turns
 
-ONE_AND_TWO_CORES = [
-    1,
-    pytest.param(2, marks=pytest.mark.skipif(count_jobs(0) < 2, reason="there is only one core")),
-]
+two_cores = pytest.mark.skipif(count_jobs(0) < 2, reason="there is only one core")
 
 
 @pytest.fixture(scope="module")
@@ -24,46 +23,44 @@ def long_list(words):
 
 @pytest.fixture(scope="module")
 def first_results():
-    """What the first case of each test computed, for the second to agree with."""
+    """What the first case computed, for the second to agree with."""
     return {}
 
 
-def add_jobs(report, way, jobs, count, seconds):
-    case = f"{way}, {count:,} words, {'one job' if jobs == 1 else 'two jobs'}"
-    against = {"beside": [((way, 1), "one job")]} if jobs > 1 else {}
-    report.add_rate((way, jobs), case, count / seconds, "words", **against)
+def add_ways(report, tool, count, taken):
+    for way, turns in taken.items():
+        beside = [((tool, "one job"), "one job")] * (way != "one job")
+        case = f"{tool}, {count:,} words, {way}"
+        report.add_rate((tool, way), case, count / turns.median, "words", beside=beside)
 
 
-@pytest.mark.parametrize("jobs", ONE_AND_TWO_CORES)
-def test_jobs_api(timed, report, first_results, long_list, jobs):
-    counts, seconds = timed(
-        lambda fresh: read_trees(fresh.analyze_many(long_list, jobs=jobs)), fstmorph.load, 3
-    )
-    assert counts[0] == len(long_list)
-    assert counts == first_results.setdefault("api", counts)
-    add_jobs(report, "`analyze_many`", jobs, len(long_list), seconds)
+@two_cores
+def test_jobs_api(report, long_list):
+    def with_jobs(jobs, analyzer, words=long_list):
+        return read_trees(analyzer.analyze_many(words, jobs=jobs))
 
-
-def test_threads(timed, report, long_list):
-    def run(analyzer):
+    def with_threads(analyzer):
         with ThreadPoolExecutor(2) as pool:
-            halves = long_list[::2], long_list[1::2]
-            return list(pool.map(lambda half: read_trees(analyzer.analyze_many(half)), halves))
+            halves = pool.map(partial(with_jobs, 1, analyzer), [long_list[::2], long_list[1::2]])
+            return tuple(map(sum, zip(*halves, strict=True)))
 
-    counts, seconds = timed(run, fstmorph.load, 3)
-    assert sum(answered for answered, _ in counts) == len(long_list)
-    case, one = "`analyze_many` in two threads", [(("`analyze_many`", 1), "one job")]
-    report.add_rate("threads", case, len(long_list) / seconds, "words", beside=one)
+    ways = {"one job": partial(with_jobs, 1), "two jobs": partial(with_jobs, 2)}
+    ways["two threads"] = with_threads
+    taken = in_turns({way: cold(run, fstmorph.load, 7) for way, run in ways.items()})
+    [(answered, _)] = {counts for turns in taken.values() for counts in turns.results}
+    assert answered == len(long_list)
+    add_ways(report, "`analyze_many`", len(long_list), taken)
 
 
-@pytest.mark.parametrize("jobs", ONE_AND_TWO_CORES)
-def test_jobs_cli(timed, report, first_results, tmp_path, long_list, jobs):
+@two_cores
+def test_jobs_cli(report, tmp_path, long_list):
     path = inputs.write_words(tmp_path / "words.txt", long_list)
-    options = "-n", 1, "--format", "json", "--input", "words", "--jobs", jobs, "--file", path
-    finished, seconds = timed(lambda: Finished(*FSTMORPH, "analyze", *options), rounds=1)
-    assert finished.lines == len(long_list)
-    assert finished.checksum == first_results.setdefault("cli", finished.checksum)
-    add_jobs(report, "Command, list to JSON", jobs, len(long_list), seconds)
+    options = "-n", 1, "--format", "json", "--input", "words", "--file", path
+    run = partial(Finished, *FSTMORPH, "analyze", *options, "--jobs")
+    taken = in_turns({"one job": [partial(run, 1)] * 3, "two jobs": [partial(run, 2)] * 3})
+    [(lines, _)] = {(own.lines, own.checksum) for turns in taken.values() for own in turns.results}
+    assert lines == len(long_list)
+    add_ways(report, "Command, list to JSON", len(long_list), taken)
 
 
 @pytest.mark.parametrize("copies", [1, 10], ids=["once", "tenfold"])

@@ -1,7 +1,8 @@
-"""Lemmas of running text, from an empty cache, beside simplemma."""
+"""Lemmas of running text, from an empty cache, beside simplemma and HanTa."""
 
 import time
-from itertools import islice
+from functools import partial
+from itertools import chain, islice
 
 import pytest
 import simplemma
@@ -10,8 +11,9 @@ from HanTa.HanoverTagger import HanoverTagger
 import fstmorph
 from fstmorph.analysis.parser import LONGEST_WORD
 from tests.benchmarks.report import number
+from tests.benchmarks.turns import cold, in_turns
 
-HANTA_SENTENCES = 1500
+HANTA_SENTENCES, SLICES = 1500, 20
 
 
 @pytest.fixture(scope="module")
@@ -25,81 +27,81 @@ def fresh_simplemma():
     return simplemma.Lemmatizer
 
 
-@pytest.fixture
-def measure(timed, report):
-    """Time `run` from cold. One more pass shows what is left when no word is new."""
+def compare(report, count, ours, theirs):
+    """Each is a case, a fresh tool and a run. One more pass shows a tool when no word is new."""
+    tools = {}
 
-    def measure(case, count, fresh, run, beside=None):
-        (tool, lemmas), seconds = timed(lambda tool: (tool, run(tool)), fresh, 2)
+    def keep(case, fresh):
+        tools[case] = fresh()
+        return tools[case]
+
+    taken = in_turns(
+        {case: cold(run, partial(keep, case, fresh), 5) for case, fresh, run in (ours, theirs)}
+    )
+    for case, _, run in (ours, theirs):
         start = time.perf_counter()
-        again = run(tool)
+        again = run(tools[case])
         note = f"second pass {number(count / (time.perf_counter() - start))}"
-        assert again == lemmas
-        against = {"beside": [(beside, "simplemma")]} if beside else {}
-        report.add_rate(case, case, count / seconds, "tokens", note=note, **against)
-        return lemmas
-
-    return measure
+        assert again == taken[case].results[0]
+        beside = [(theirs[0], "simplemma")] * (case == ours[0])
+        report.add_rate(case, case, count / taken[case].median, "tokens", note=note, beside=beside)
+    return taken[ours[0]].results[0]
 
 
-WHOLE = "Text: simplemma, `get_lemmas_in_text`"
-BY_TOKEN = "Tokens: simplemma, `lemmatize`"
-
-
-def test_text_whole_fstmorph(measure, german, text, tokens):
-    def run(analyzer):
+def test_text_whole(report, german, fresh_simplemma, text, tokens):
+    def ours(analyzer):
         return list(analyzer.lemmatize_text(text, disambiguate=False))
 
-    lemmas = measure("Text: `lemmatize_text`, word by word", len(tokens), fstmorph.load, run, WHOLE)
-    assert len(lemmas) == len(tokens)
-    for token, lemma in zip(
-        german.analyze_text(text, disambiguate=False), lemmas[:1000], strict=False
-    ):
-        assert token.lemma == lemma
-
-
-def test_text_whole_simplemma(measure, fresh_simplemma, text, tokens):
-    def run(lemmatizer):
+    def theirs(lemmatizer):
         return list(lemmatizer.get_lemmas_in_text(text, "de"))
 
     # Its tokeniser cuts otherwise. Both rates count our tokens, so the ratio is one of times.
-    assert measure(WHOLE, len(tokens), fresh_simplemma, run)
+    lemmas = compare(
+        report,
+        len(tokens),
+        ("Text: `lemmatize_text`, word by word", fstmorph.load, ours),
+        ("Text: simplemma, `get_lemmas_in_text`", fresh_simplemma, theirs),
+    )
+    assert len(lemmas) == len(tokens)
+    read = islice(german.analyze_text(text, disambiguate=False), 1000)
+    assert [token.lemma for token in read] == lemmas[:1000]
 
 
-def test_text_by_token_fstmorph(measure, german, short_tokens):
-    def run(analyzer):
+def test_text_by_token(report, german, fresh_simplemma, short_tokens):
+    def ours(analyzer):
         return [analyzer.lemmatize(token) for token in short_tokens]
 
-    lemmas = measure("Tokens: `lemmatize`", len(short_tokens), fstmorph.load, run, BY_TOKEN)
+    def theirs(lemmatizer):
+        return [lemmatizer.lemmatize(token, "de") for token in short_tokens]
+
+    lemmas = compare(
+        report,
+        len(short_tokens),
+        ("Tokens: `lemmatize`", fstmorph.load, ours),
+        ("Tokens: simplemma, `lemmatize`", fresh_simplemma, theirs),
+    )
     for token, lemma in zip(short_tokens[-1000:], lemmas[-1000:], strict=True):
         assert lemma == next((best.lemma for best in german.analyze(token, 1)), token)
 
 
-def test_text_by_token_simplemma(measure, fresh_simplemma, short_tokens):
-    def run(lemmatizer):
-        return [lemmatizer.lemmatize(token, "de") for token in short_tokens]
-
-    assert all(measure(BY_TOKEN, len(short_tokens), fresh_simplemma, run))
-
-
-def test_text_tagged_fstmorph(timed, report, text, tokens):
-    def run(analyzer):
-        return sum(bool(token.lemma and token.pos) for token in analyzer.analyze_text(text))
-
-    count, seconds = timed(run, fstmorph.load, 1)
-    assert count == len(tokens)
-    case = "Text: `analyze_text`, lemma and class read"
-    report.add_rate("tagged", case, count / seconds, "tokens", beside=[("tag_sent", "HanTa")])
-
-
-def test_text_tagged_hanta(timed, report, german, text):
+def test_text_tagged(report, german, text, tokens):
+    """One pass of each, in slices."""
     sentences = islice(german._text.cutter.sentences(text), HANTA_SENTENCES)
     sentences = [[token.text for token in own] for own in sentences]
-    count, seconds = timed(
-        lambda tagger: sum(len(tagger.tag_sent(words)) for words in sentences),
-        lambda: HanoverTagger("morphmodel_ger.pgz"),
-        1,
-    )
-    assert count == sum(map(len, sentences))
-    case = f"Text: HanTa, `tag_sent`, {count:,} of the tokens"
-    report.add_rate("tag_sent", case, count / seconds, "tokens")
+    analyzer, tagger = fstmorph.load(), HanoverTagger("morphmodel_ger.pgz")
+    read = chain.from_iterable(map(analyzer.analyze_text, [text]))  # starts inside the clock
+
+    def ours():
+        own = islice(read, len(tokens) // SLICES + 1)
+        return sum(bool(token.lemma and token.pos) for token in own)
+
+    def theirs(first):
+        return sum(len(tagger.tag_sent(words)) for words in sentences[first::SLICES])
+
+    taken = in_turns({0: [ours] * SLICES, 1: [partial(theirs, first) for first in range(SLICES)]})
+    (count, seconds), (sample, its_seconds) = (map(sum, turns) for turns in taken.values())
+    assert (count, sample) == (len(tokens), sum(map(len, sentences)))
+    case = "Text: `analyze_text`, lemma and class read"
+    report.add_rate("tagged", case, count / seconds, "tokens", beside=[("tag_sent", "HanTa")])
+    case = f"Text: HanTa, `tag_sent`, {sample:,} of the tokens"
+    report.add_rate("tag_sent", case, sample / its_seconds, "tokens")

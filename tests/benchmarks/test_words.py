@@ -1,27 +1,52 @@
 """Distinct words on one core, beside the peers."""
 
-import pytest
+from contextlib import ExitStack
+from functools import partial
+
 import simplemma
 from HanTa.HanoverTagger import HanoverTagger
 
 import fstmorph
-from tests.benchmarks import dwdsmor_peer, inputs
+from tests.benchmarks import dwdsmor_peer, inputs, release_peer
 from tests.benchmarks.reading import analyze_all
+from tests.benchmarks.turns import cold, in_turns
 
-HANTA_SAMPLE = 3000
+HANTA_SAMPLE, ROUNDS = 3000, 9
+CASES = {
+    "words": "List: `analyze(word, n=1)`, every node read",
+    "dwdsmor": "List: DWDSmor, flat analyses",
+    "release": "List: the release",
+}
 PEERS = [
     ("hanta", "HanTa"),
     ("dwdsmor", "DWDSmor"),
     ("simplemma", "simplemma"),
-    ("release words", "the release"),
+    ("release", "the release"),
 ]
 
 
-def test_words_fstmorph(timed, report, words):
-    (answered, nodes), seconds = timed(lambda fresh: analyze_all(fresh, words), fstmorph.load, 5)
-    assert nodes >= answered == len(words)
-    case = "List: `analyze(word, n=1)`, every node read"
-    report.add_rate("words", case, len(words) / seconds, "words", beside=PEERS)
+def test_words_fstmorph(report, pytestconfig, releases, words, word_file):
+    rivals = {"words": cold(lambda fresh: analyze_all(fresh, words)[0], fstmorph.load, ROUNDS)}
+    with ExitStack() as stack:
+        try:
+            folder = inputs.ROOT / "build" / "dwdsmor"
+            python = dwdsmor_peer.install(folder, pytestconfig.getoption("python312"))
+            rivals["dwdsmor"] = [
+                stack.enter_context(dwdsmor_peer.started(python, word_file))
+            ] * ROUNDS
+        except dwdsmor_peer.UnavailableError as error:
+            report.add("List: DWDSmor", f"not run: {error}")
+        for checkout in releases:
+            ask = stack.enter_context(release_peer.started(checkout, word_file))
+            rivals["release"] = cold(lambda _, ask=ask: ask("run"), partial(ask, "load"), ROUNDS)
+        taken = in_turns(rivals)
+    for key, turns in taken.items():
+        missed = 1 - turns.results[-1] / len(words)
+        assert 0 <= missed < 1 if key == "dwdsmor" else not missed
+        note, beside = f"no analysis for {missed:.0%}" * bool(missed), PEERS * (key == "words")
+        report.add_rate(
+            key, CASES[key], len(words) / turns.median, "words", note=note, beside=beside
+        )
 
 
 def test_words_hanta(timed, report, words):
@@ -35,21 +60,6 @@ def test_words_hanta(timed, report, words):
     report.add_rate("hanta", case, len(sample) / seconds, "words")
 
 
-def test_words_dwdsmor(timed, report, pytestconfig, words, word_file):
-    try:
-        python = dwdsmor_peer.install(
-            inputs.ROOT / "build" / "dwdsmor", pytestconfig.getoption("python312")
-        )
-    except dwdsmor_peer.UnavailableError as error:
-        pytest.skip(f"DWDSmor: {error}")
-    with dwdsmor_peer.started(python, word_file) as analyze:
-        answered, seconds = timed(analyze)
-    assert 0 <= answered <= len(words)
-    note = f"no analysis for {1 - answered / len(words):.0%}"
-    case = "List: DWDSmor, flat analyses"
-    report.add_rate("dwdsmor", case, len(words) / seconds, "words", note=note)
-
-
 def test_words_simplemma(timed, report, words):
     assert simplemma.lemmatize("Häusern", "de") == "Haus"  # and its dictionary is loaded
     lemmas, seconds = timed(
@@ -57,6 +67,12 @@ def test_words_simplemma(timed, report, words):
     )
     assert all(lemmas)
     report.add_rate("simplemma", "List: simplemma, lemmas only", len(words) / seconds, "words")
+
+
+def test_words_five_readings(timed, report, words):
+    (answered, _), seconds = timed(lambda fresh: analyze_all(fresh, words, 5), fstmorph.load)
+    assert answered == len(words)
+    report.add_rate("five", "List: the same with `n=5`", len(words) / seconds, "words")
 
 
 def test_words_ten_times(timed, report, words):

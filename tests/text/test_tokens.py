@@ -65,7 +65,9 @@ def test_offsets_index_the_text_however_it_is_cut(tokenize, chunks):
     assert list(filter(str.isalnum, kept)) == list(filter(str.isalnum, text))
 
 
-PIECES = st.sampled_from([*"aZäß7xX-×(\"„»,.;:!?)“«*_/' \t\n\xa0", "Haus", "innen", "D", "www", "de"])
+PIECES = st.sampled_from(
+    [*"aZäß7xX-×(\"„»,.;:!?)“«*_/' \t\n\xa0", "Haus", "innen", "D", "www", "de"]
+)
 
 
 @settings(derandomize=True, deadline=None, max_examples=3000)
