@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from fstmorph.analysis import generation
+from fstmorph.analysis._lemmas import LemmaCache
 from fstmorph.analysis.explaining import charges
 from fstmorph.analysis.morphology import Morphology
 from fstmorph.analysis.parser import Parser
 from fstmorph.analysis.splitting import Decompounder, parts
-from fstmorph.archive.lexicon import Memo
 from fstmorph.errors import InputError
 from fstmorph.results import Analysis, Charge, Features
 
@@ -59,7 +59,7 @@ class Analyzer:
             from fstmorph.training.parsers import load_parser
 
             self.parser = load_parser(self.morphology, sources.model)
-        self._lemmas = Memo(self._find_lemma, _CACHED_LEMMAS)
+        self._lemmas = LemmaCache(self._find_lemma, _CACHED_LEMMAS)
         self.corpus: CorpusIndex | None = None
         self._reranker: Reranker | None = None
         if sources.corpus or sources.context is not None or sources.store:
