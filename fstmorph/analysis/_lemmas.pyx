@@ -11,11 +11,11 @@ from libcpp.vector cimport vector
 from fstmorph.archive.lexicon import Memo
 
 cdef enum:
-    ROOM = 23  # in bytes; makes a slot 32
+    ROOM = 19  # in bytes; makes a slot 32
 
 cdef struct Slot:
+    void* lemma  # which `lemmas` keeps alive; null for a word that is its own
     uint32_t hash
-    uint32_t lemma  # its place in `lemmas`; 0 for a word that is its own
     uint8_t size  # 0 in a free slot
     char text[ROOM]
 
@@ -34,7 +34,7 @@ cdef class LemmaCache:
     cdef int clear(self) except -1:
         cdef vector[Slot] empty = vector[Slot](256)
         self.slots.swap(empty)
-        self.count, self.lemmas = 0, [None]
+        self.count, self.lemmas = 0, []
         return 0
 
     cdef Slot* place(self, uint32_t code, const void* text, size_t size) noexcept:
@@ -62,17 +62,17 @@ cdef class LemmaCache:
         cdef size_t size = len(<str>word)
         cdef Slot* slot = self.place(code, text, size)
         if slot.size:
-            return self.lemmas[slot.lemma] if slot.lemma else word
-        cdef str lemma = self.find(word)  # other threads may run here
+            return <object>slot.lemma if slot.lemma else word
+        lemma = self.find(word)  # other threads may run here
         if self.count >= self.most:
             self.clear()
         if 5 * self.count >= 4 * self.slots.size():
             self.grow()
-        cdef uint32_t number = 0 if lemma == <str>word else len(self.lemmas)
-        if number:
+        cdef void* other = NULL if lemma == word else <void*>lemma
+        if other:
             self.lemmas.append(lemma)
         slot = self.place(code, text, size)
-        slot.hash, slot.lemma, slot.size = code, number, size
+        slot.hash, slot.lemma, slot.size = code, other, size
         memcpy(slot.text, text, size)
         self.count += 1
         return lemma

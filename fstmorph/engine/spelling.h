@@ -41,6 +41,7 @@ class Spellings {
 
  private:
   static constexpr int32_t kNone = -1;
+  static constexpr uint32_t kMany = UINT32_MAX;
   struct Visit {
     uint32_t state;
     int32_t node, previous;  // the visit before it at the same position
@@ -56,6 +57,42 @@ class Spellings {
     const int32_t own = visits_.size();
     visits_.push_back({state, kNone, last_visit_[position]});
     last_visit_[position] = own;
+    const uint32_t arc = only_arc(position, state);
+    const int32_t node = arc == kMany ? branch(position, state) : pass(position, state, arc);
+    return visits_[own].node = node;
+  }
+
+  // Most letters leave no choice, once the next is known: one arc reads them, and writes a byte.
+  uint32_t only_arc(uint32_t position, uint32_t state) const {
+    if (position + 1 >= word_.size() || spelling_->has_epsilons(state)) return kMany;
+    uint32_t found = kMany, count = 0;
+    for (auto [arc, end] = spelling_->arcs(state, byte_at(position)); arc < end; ++arc) {
+      const bool goes_on = spelling_->may_read(spelling_->next[arc], byte_at(position + 1));
+      count += goes_on;
+      found = goes_on ? arc : found;
+    }
+    return count == 1 && spelling_->output[found] ? found : kMany;
+  }
+
+  bool is_boundary(uint32_t position, uint32_t state) const {
+    const bool in_character = position < word_.size() && (word_[position] & 0xC0) == 0x80;
+    return spelling_->final[state] < kNever && !in_character;
+  }
+
+  // What `branch` would make of one arc.
+  int32_t pass(uint32_t position, uint32_t state, uint32_t arc) {
+    const int32_t to = visit(position + 1, spelling_->next[arc]);
+    if (to == kNone) return kNone;
+    const uint8_t byte = spelling_->output[arc];
+    const uint32_t first = arcs.size();
+    const bool boundary = is_boundary(position, state);
+    arcs.push_back({uint32_t(to), spelling_->weight[arc], byte});
+    nodes.push_back({first, first + 1, position, kNever, nodes[to].shortest + 1, set_of(byte),
+                     nodes[to].bytes, byte, boundary, !boundary});
+    return nodes.size() - 1;
+  }
+
+  int32_t branch(uint32_t position, uint32_t state) {
     const size_t mine = pending_.size();
     const bool at_end = position == word_.size();
     for (uint32_t reads = 0; reads < 2u - at_end; ++reads) {
@@ -71,9 +108,8 @@ class Spellings {
     const float final = spelling_->final[state];
     const bool ends = at_end && final < kNever;
     if (pending_.size() == mine && !ends) return kNone;
-    const bool in_character = !at_end && (word_[position] & 0xC0) == 0x80;
     Node node{uint32_t(arcs.size()), 0, position, ends ? final : kNever, ends ? 0 : UINT32_MAX,
-              ends ? kEndOfWord : 0, 0, 0, final < kNever && !in_character, false};
+              ends ? kEndOfWord : 0, 0, 0, is_boundary(position, state), false};
     for (size_t i = mine; i < pending_.size(); ++i) {
       const Arc& arc = arcs.emplace_back(pending_[i]);
       const Node& next = nodes[arc.to];
@@ -86,7 +122,7 @@ class Spellings {
     if (pending_.size() == mine + 1 && !at_end) node.only = pending_[mine].byte;
     pending_.resize(mine);
     nodes.push_back(node);
-    return visits_[own].node = nodes.size() - 1;
+    return nodes.size() - 1;
   }
 
   std::string_view word_;

@@ -8,6 +8,10 @@
 #include <utility>
 #include <vector>
 
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
 namespace fstmorph {
 
 constexpr float kNever = std::numeric_limits<float>::infinity();
@@ -75,6 +79,8 @@ class IndexedTransducer : public Transducer {
   std::pair<uint32_t, uint32_t> arcs(uint32_t state, uint8_t byte) const {
     return {bounds_[state * kRow + byte], bounds_[state * kRow + byte + 1]};
   }
+
+  bool has_epsilons(uint32_t state) const { return bounds_[state * kRow + 1] != bounds_[state * kRow]; }
 
   // Whether the state has an arc for this byte, or one that reads nothing.
   bool may_read(uint32_t state, uint8_t byte) const {

@@ -62,6 +62,16 @@ struct Trie {
   Node step(Node node, uint8_t byte) const {
     if (is_letter(node)) return *node == byte ? node + 1 : nullptr;
     const uint32_t count = node[1];
+#if defined(__SSE2__)
+    if (count <= 32 && data + size - node >= 2 + 32) {  // all letters at once, with no branch to guess
+      auto matches = [&](Node letters) -> uint64_t {
+        const __m128i sixteen = _mm_loadu_si128(reinterpret_cast<const __m128i*>(letters));
+        return _mm_movemask_epi8(_mm_cmpeq_epi8(sixteen, _mm_set1_epi8(byte)));
+      };
+      const uint32_t i = lowest(matches(node + 2) | matches(node + 18) << 16 | uint64_t(1) << 32);
+      return i < count ? data + load<uint32_t>(node + 2 + count + 4 * i) : nullptr;
+    }
+#endif
     // Eight letters at a time. Offsets and a child follow them, so those bytes are there.
     constexpr uint64_t kOnes = 0x0101010101010101;
     for (uint32_t first = 0; first < count; first += 8) {

@@ -13,7 +13,7 @@ def lemma_of(key):
 def test_it_gives_what_its_function_gives_and_stays_within_its_size(most):
     draw = random.Random(most)
     words = ["".join(draw.choices("anä\0€", k=draw.randrange(8))) for _ in range(2000)]
-    words += ["a" * size + "n" for size in range(20, 26)] + [("Essen", "NOUN")]
+    words += ["a" * size + "n" for size in range(16, 22)] + [("Essen", "NOUN")]
     cache = LemmaCache(lemma_of, most)
     for word in draw.choices(words, k=20_000):
         assert cache[word] == lemma_of(word)
