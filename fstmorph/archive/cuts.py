@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-from fstmorph.archive.folding import citation
+from fstmorph.archive.folding import citation, fold
 
 
 class Part(Protocol):
@@ -26,10 +26,18 @@ def lemma_cuts(lemma: str, parts: Sequence[Part]) -> tuple[int, ...]:
             cut = len(citation(before.lemma, before.category))
         else:
             cut = cuts[0] - len(citation(part.lemma, part.category))
+            if part.category == "NOUN" and index == len(parts) - 1:
+                cut = _start_of_head(fold(lemma), fold(part.lemma), cut)
             if part.category == "LINK" and part.lemma != "-" and lemma[: cuts[0]].endswith("-"):
                 cut -= 1
         cuts.insert(0, min(max(cut, index), cuts[0]))
     return tuple(cuts[:-1])
+
+
+def _start_of_head(lemma: str, head: str, usual: int) -> int:
+    """A word that has no singular ends in the plural of its head: Leb|zeiten, Nieder|lande."""
+    found = usual if lemma.endswith(head) else lemma.rfind(head)
+    return found if found > 0 else usual
 
 
 def align(lemma: str, form: str, cut: int) -> int:

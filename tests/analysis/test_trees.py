@@ -76,6 +76,7 @@ def test_the_trees_of_listed_words_are_well_formed(german):
         ("Tu\u0308rschloss", ["Tu\u0308r", "schloss"]),
         ("aufgeschrieben", ["auf", "geschrieben"]),
         ("Ärztinnen", ["Ärzt", "innen"]),
+        ("Lebzeiten", ["Leb", "zeiten"]),  # a word with no singular
     ],
 )
 def test_a_constituent_covers_its_own_letters(german, word, surfaces):
