@@ -37,7 +37,10 @@ def form_tables(article: Article, query: str, known: Lexicography) -> list[Table
             return is_spelt and any(own.items() <= bundle.items() for bundle in article.matched)
         return own in article.matched
 
-    return lay_out(cells, is_marked)
+    tables = lay_out(cells, is_marked)
+    if article.pos in ("DET", "PRON"):  # der, des, dem before d. and dessen
+        tables.sort(key=lambda table: len(table.rows) < 2)
+    return tables
 
 
 def cited(article: Article, known: Lexicography) -> str:

@@ -25,6 +25,7 @@ CLASSES = {
 }
 # In the order in which they are said.
 _WORDS = {
+    "Abbr": {"Yes": "abbreviated"},
     "Separable": {"Yes": "separable", "No": "inseparable"},
     "Definite": {"Def": "definite", "Ind": "indefinite"},
     "PronType": {"Art": "article", "Dem": "demonstrative", "Rel": "relative", "Prs": "personal"}

@@ -93,6 +93,21 @@ def test_page_fits_its_width_and_breaks_no_policy(browser, url, query, width):
     assert browser.get_log("browser") == []
 
 
+@pytest.mark.parametrize("width", [400, 1200])
+@pytest.mark.parametrize("query", ["fängt an", "freundlichen", "Häusern"])
+def test_each_form_is_in_view_once(browser, url, query, width):
+    metrics = {"width": width, "height": 700, "deviceScaleFactor": 1, "mobile": False}
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+    browser.get(f"{url}?q={quote(query)}")
+    shown = [own for own in browser.find_elements("css selector", ".forms") if own.is_displayed()]
+    assert {own.get_property("scrollWidth") - own.get_property("clientWidth") for own in shown} == {
+        0
+    }
+    marks = [mark.text for own in shown for mark in own.find_elements("tag name", "mark")]
+    assert marks
+    assert len(marks) == 1 or query == "freundlichen"
+
+
 @pytest.mark.parametrize("query", ["Qwxzk", MARKUP])
 def test_markup_in_query_and_corpus_is_shown_as_text(browser, url, query):
     browser.get(f"{url}?q={quote(query)}")
