@@ -53,6 +53,7 @@ def _between_words(name: str, lexicon: Lexicon) -> list[int]:
 def _boundaries(node: Node, text: str, offset: int, by_span: bool) -> Iterator[int]:
     """The morph boundaries that are breaks. `text` spells the node, from `offset` in the word."""
     if not node.children:
+        yield from _after_inflection(node, text, offset)
         return
     if by_span:
         cuts = [child.span[0] - offset for child in node.children[1:]]
@@ -61,22 +62,38 @@ def _boundaries(node: Node, text: str, offset: int, by_span: bool) -> Iterator[i
     for child, (start, end) in zip(node.children, pairwise([0, *cuts, len(text)]), strict=True):
         piece = text[start:end]
         # A link stays with the word before it; a suffix's vowel takes a consonant along: Lö-sung.
-        joined = child.category == "LINK" or (child.category == "SUFFIX" and _has_vowel(piece[:1]))
-        if start and not joined:
+        is_syllable = _has_vowel(child.lemma) and not _has_vowel(piece[:1])
+        joined = child.category == "LINK" or (child.category == "SUFFIX" and not is_syllable)
+        if start and piece and not joined:  # the -ik of Politik has no letters in politisch
             yield offset + start
         yield from _boundaries(child, piece, offset + start, by_span)
 
 
+def _after_inflection(leaf: Node, text: str, offset: int) -> Iterator[int]:
+    """A syllable before a verb's stem is in no tree: ge-plündert, auf-zu-stehen."""
+    onset = fold(leaf.lemma)[:2]
+    if leaf.category == "VERB" and not text.startswith(onset) and text.startswith(onset, 2):
+        yield offset + 2
+
+
 def _syllabic(text: str, breaks: set[int], certain: set[int]) -> list[int]:
-    """0, the breaks that leave a vowel and two letters on either side, and the end."""
+    """0, the breaks that leave a vowel on either side, and the end.
+
+    A letter stands alone only inside a word: The-a-ter, but Abend.
+    """
     kept = [0]
     for place in sorted(breaks - {0, len(text)}):
         end = min((other for other in certain if other > place), default=len(text))
-        sides = text[kept[-1] : place], text[place:end].rstrip("- ")
-        if place in certain or all(len(side) > 1 and _has_vowel(side) for side in sides):
+        before, after = text[kept[-1] : place], text[place:end].rstrip("- ")
+        is_inner = kept[-1] not in {0, *certain}
+        if place in certain:
             kept.append(place)
-        elif kept[-1] not in {0, *certain} and not _has_vowel(sides[0]) and _has_vowel(sides[1]):
-            kept[-1] = place  # consonants between two breaks end a word: Deut-sch-land, Sa-lz-burg
+        elif len(after) < 2 or not _has_vowel(after):
+            continue
+        elif _has_vowel(before) and (len(before) > 1 or is_inner):
+            kept.append(place)
+        elif is_inner and not _has_vowel(after[0]):
+            kept[-1] = place  # consonants end a syllable in Deut-sch-land, and not in Eu-r-o-pa
     return [*kept, len(text)]
 
 

@@ -80,6 +80,8 @@ class Dictionary:
         if phrase.is_known():  # then at most the spaces are wrong
             joined = fold(query).replace(" ", "")
             near = tuple(s for s in found.suggestions if fold(s).replace("-", "") == joined)
+            if not phrase.ends_in_noun():  # Rad fahren is no slip for Radfahren
+                near = tuple(filter(str.islower, near))
             kind = "suggestions" if near else "corpus"
             found = Lookup(query, kind, (), (), near, self._concordance(query))
         return replace(found, words=phrase.words)

@@ -28,15 +28,20 @@ class Phrase:
         analyses = (self._analyzer.analyze(token.text, 1)[0] for token in self._tokens)
         return all(analysis.source != "guessed" for analysis in analyses)
 
+    def ends_in_noun(self) -> bool:
+        return any(token.pos in ("NOUN", "PROPN") for token in self._tokens[-1:])
+
     def topic(self) -> Analysis | None:
-        """The reading of `Haus` in `das Haus`, and of `anfangen` in `fängt an`."""
+        """The reading of `Haus` in `das alte Haus`, and of `anfangen` in `fängt an`."""
         if not 1 < len(self._tokens) <= _LONGEST or not self.is_known():
             return None
         if verb := self._particle_verb():
             return verb
         for classes in _CLASSES:
             if found := [token for token in self._tokens if token.pos in classes]:
-                return self._reading(found[0]) if len(found) == 1 else None
+                *others, last = found
+                is_one = not others or (last.pos == "NOUN" and all(map(_is_attribute, others)))
+                return self._reading(last) if is_one else None
         return None
 
     def _reading(self, token: "AnalyzedToken") -> Analysis:
@@ -59,3 +64,7 @@ class Phrase:
                 if is_verb and any(joined.lemma == fold(last.text) + own.lemma for own in finite):
                     return joined
         return None
+
+
+def _is_attribute(token: "AnalyzedToken") -> bool:
+    return token.pos == "ADJ" and "Case" in token.features

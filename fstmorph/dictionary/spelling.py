@@ -118,7 +118,7 @@ class Speller:
             if standard := self._spellings.get(best.lemma) or self._spellings.get(word):
                 forms = generate(self._parser, standard, best.pos, best.features[0])
                 text = standard if word in self._spellings else (*forms, standard)[0]
-                yield Correction(0.0, text, SLACK, self._parser.analyze(text, 1)[0])
+                yield Correction(0.0, text, SLACK, self._parser.analyze(text.split()[-1], 1)[0])
 
     def _parted(self, word: str, unchanged: float) -> Iterator[Correction]:
         """Common words that were run together: gar nicht, auf jeden Fall."""

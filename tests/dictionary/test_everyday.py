@@ -96,7 +96,11 @@ def test_no_word_is_invented(german):
 
 @pytest.mark.parametrize(
     "pieces",
-    ["Deutsch lands", "Salz burgs", "Ar beits äm ter", "auf ge schrie be nen", "E- Mails", ""],
+    [
+        *("Deutsch lands", "Salz burgs", "Ar beits äm ter", "auf ge schrie be nen", "E- Mails", ""),
+        *("po li ti schen", "In te gra ti on"),  # a suffix of a part may have no letters
+        *("Eu ro pa", "kur zen", "The a ter", "ge plün dert", "Ver diens te", "Nie der lan de"),
+    ],
 )
 def test_any_form_is_hyphenated(german, pieces):
     assert german.hyphenate(pieces.replace(" ", "")) == pieces.split()

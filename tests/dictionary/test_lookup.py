@@ -32,7 +32,10 @@ def lemmas(found):
     ("Haushalthilfe", "suggestions", "Haushaltshilfe"),
     ("Akkusatif", "suggestions", "Akkusativ"),
     ("xqzvwk", "corpus", None),
-    ("guten Tag", "corpus", None),
+    ("guten Tag", "inflected", "Tag"),
+    ("Rad fahren", "corpus", None),
+    ("Auto Bahn", "suggestions", "Autobahn"),
+    ("zuviel", "suggestions", "zu viel"),
     ("", "corpus", None),
 ])  # fmt: skip
 def test_first_step_with_an_answer_gives_it(german, query, kind, first):
