@@ -13,9 +13,10 @@ TARGETS = ("x86_64-windows-gnu", "aarch64-macos", "x86_64-macos")
 # Templates are checked only where they are used.
 _USES = """
 using namespace fstmorph;
-void use(Network& network, AskedAutomaton& asked, Scratch& scratch) {
+void use(Network& network, AskedAutomaton& asked, Scratch& scratch, Tagger& tagger) {
   Parse().run(network, "", {}, asked, scratch);
-  Trellis().search(Program(), Table(), Weights(), Beam(), {});
+  std::vector<Choice> choices;
+  Decoder().search(tagger, {}, choices);
 }
 """
 
