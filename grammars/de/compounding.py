@@ -137,13 +137,13 @@ class Linking:
                 votes: dict[str, float] = self._by_type[_type(lexeme)]  # type: ignore[assignment]
                 for option in options(lexeme):
                     votes[option.kind] += seen[f"{option.form}+{option.link}"] / seen.total()
+        self._by_kind: dict[tuple[str, ...], list[object]] = defaultdict(list)
+        for key, own in sorted(self._by_type.items()):
+            self._by_kind[key[:3]].append((key, [*own.items()]))
 
     def votes(self, lexeme: Lexeme) -> Sequence[object]:
         """All that `ways` may learn from other words of this class and gender."""
-        kind = _type(lexeme)[:3]
-        return sorted(
-            (key, [*own.items()]) for key, own in self._by_type.items() if key[:3] == kind
-        )
+        return self._by_kind.get(_type(lexeme)[:3], ())
 
     def ways(
         self, lexeme: Lexeme, counted: bool = True, rarest: float = 0.006, head: str = ""
