@@ -74,7 +74,9 @@ def test_corpus(timed, report, first_results, tmp_path, text, tokens, copies):
     count = copies * len(tokens)
     sentences, rest = divmod(finished.lines - count, 3)  # two comments and an empty line each
     assert sentences >= copies
-    assert rest == 0
+    assert rest == 0 or copies > 1  # another word after a number may change whose the dot is
+    lines = first_results.setdefault("lines", finished.lines / copies)
+    assert finished.lines == pytest.approx(copies * lines, rel=0.01)
     start = finished.start[: len(tokens)]
     assert start == first_results.setdefault("corpus", start)
     case = f"Command, text to CoNLL-U, {count:,} tokens"
